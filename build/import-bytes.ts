@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import type { Plugin } from "vite";
+
+const SUFFIX = "?bytes";
+
+/** `import image from "./file?bytes"` embeds a file as a Uint8Array, in Node and in a browser alike. */
+export function importBytes(): Plugin {
+  return {
+    name: "import-bytes",
+    enforce: "pre",
+    load(id: string): string | undefined {
+      if (!id.endsWith(SUFFIX)) return undefined;
+      const path = id.slice(0, -SUFFIX.length);
+      this.addWatchFile(path);
+      return `
+        const text = atob("${readFileSync(path).toString("base64")}");
+        const bytes = new Uint8Array(text.length);
+        for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+        export default bytes;`;
+    },
+  };
+}

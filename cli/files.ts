@@ -1,0 +1,59 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "../cores/kit/input-error.ts";
+import type { InputFile } from "../engine/family.ts";
+import { describeSize, MAX_ROM_BYTES } from "../engine/limits.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of the path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** Runs file operations and turns the system's errors into plain words. */
+export function withFileErrors<Result>(
+  verb: "read" | "write",
+  path: string,
+  operation: () => Result,
+): Result {
+  try {
+    return operation();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === undefined || syscall === undefined) throw error;
+    throw new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? code}.`, "Check the path and its disk.");
+  }
+}
+
+/** Refuses a file past `limit` before reading any of it. */
+export function readInputFile(path: string, limit: number = MAX_ROM_BYTES): InputFile {
+  const bytes = withFileErrors("read", path, () => {
+    const entry = statSync(path);
+    if (!entry.isFile()) {
+      const kind = entry.isDirectory() ? "a folder" : "a device or a pipe";
+      throw new InputError(`${path} is ${kind}, not a file.`, "Name an ordinary file.");
+    }
+    if (entry.size > limit) {
+      throw new InputError(
+        `${path} is too large: ${describeSize(entry.size)}, and the limit is ${describeSize(limit)}.`,
+        "Check that it is the right file.",
+      );
+    }
+    return readFileSync(path);
+  });
+  return {
+    name: path,
+    // A Buffer's slice() shares memory, unlike that of the Uint8Array which the engine expects.
+    bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),
+    readSibling: (name) => {
+      const sibling = join(dirname(path), basename(name));
+      return existsSync(sibling) ? readInputFile(sibling, limit).bytes : undefined;
+    },
+  };
+}

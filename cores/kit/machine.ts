@@ -1,0 +1,54 @@
+import type { MachineDescription } from "./description.ts";
+import type { Display } from "./display.ts";
+import type { Listeners } from "./listeners.ts";
+import type { Processor } from "./processor.ts";
+import type { Scheduler } from "./scheduler.ts";
+import type { Signal } from "./signal.ts";
+import type { Speaker } from "./speaker.ts";
+import type { Stateful } from "./state.ts";
+
+/** All that can reach a machine from outside. A run is decided by these and the ticks they arrive at. */
+export type Input =
+  | { readonly kind: "key"; readonly key: string; readonly down: boolean }
+  | { readonly kind: "pen"; readonly x: number; readonly y: number; readonly down: boolean }
+  | { readonly kind: "serial"; readonly bytes: Uint8Array }
+  | { readonly kind: "signal"; readonly signal: string; readonly level: number }
+  /** Wall-clock time where the user is, as seconds since 2000-01-01 00:00. */
+  | { readonly kind: "date"; readonly secondsSince2000: number }
+  | { readonly kind: "reset" };
+
+export interface AddressSpace {
+  /** The name that `--dump` takes. */
+  readonly name: string;
+  /** In cells. */
+  readonly size: number;
+  readonly cellBits: 4 | 8 | 12;
+  /** What the CPU would read, with no side effects. */
+  peek(address: number): number;
+  /** A write from the debugger or a test. */
+  poke(address: number, value: number): void;
+}
+
+export type SerialListener = (byte: number) => void;
+
+/** The one interface between the hardware and everything else. `runUntil` in run-loop.ts drives it. */
+export interface Machine extends Stateful {
+  readonly description: MachineDescription;
+  readonly scheduler: Scheduler;
+  readonly processor: Processor;
+  /** CPU cycles since power-on, halted ones included. */
+  readonly cycles: number;
+  readonly display?: Display;
+  readonly speaker: Speaker;
+  readonly spaces: readonly AddressSpace[];
+  readonly signals: readonly Signal[];
+  /** Memory that outlives the power, to be read and filled in place. */
+  readonly battery?: Uint8Array;
+  /** Text output: a UART, or a semihosted program's console. */
+  readonly serial?: Listeners<SerialListener>;
+  /** Set once a semihosted program has ended. The machine then runs no further. */
+  readonly exitStatus?: number;
+
+  /** Takes effect at the clock's present tick. An input that the hardware lacks is ignored. */
+  apply(input: Input): void;
+}

@@ -1,0 +1,27 @@
+import type { Stateful } from "./state.ts";
+
+export interface Disassembly {
+  /** In the syntax of the CPU's assembler. */
+  readonly text: string;
+  /** In cells of the code space: bytes, or 12-bit words. */
+  readonly length: number;
+}
+
+/** A CPU as the run loop and the debugger see it. Its state declaration is also its register list. */
+export interface Processor extends Stateful {
+  /** Instructions executed since power-on. Interrupt entries do not count. */
+  readonly instructions: number;
+  /** Where the next instruction is, in the machine's code space. */
+  readonly codeAddress: number;
+  /** Halted with nothing to wake it, or kept off the bus. Only an event or an input ends this. */
+  readonly idle: boolean;
+
+  /** Enters a standing interrupt if one can be taken now, and advances the clock by its cost. */
+  takeInterrupt(): boolean;
+  /** Executes one instruction and advances the clock. */
+  execute(): void;
+  /** The fast form of: until the deadline or idle, take an interrupt or else execute. */
+  run(): void;
+  /** Has no side effects. */
+  disassemble(address: number): Disassembly;
+}

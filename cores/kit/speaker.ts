@@ -1,0 +1,60 @@
+import type { Clock } from "./clock.ts";
+import { Listeners, type StopListening } from "./listeners.ts";
+import { NEVER } from "./scheduler.ts";
+import { Signal } from "./signal.ts";
+
+/** The output level over time as the registers now stand. Neither method has side effects. */
+export interface Waveform {
+  /** From -1 to 1; a buzzer pin uses 0 to 1. */
+  levelAt(tick: number): number;
+  /** The first tick after `tick` at which the level may differ, or NEVER. */
+  nextChange(tick: number): number;
+}
+
+export const SILENCE: Waveform = { levelAt: () => 0, nextChange: () => NEVER };
+
+export interface LevelSink {
+  /** The output stood at `level` for the next `ticks`. */
+  hold(level: number, ticks: number): void;
+}
+
+/** Traces a machine's waveform for whoever listens, and does nothing when nobody does. */
+export class Speaker {
+  /** High while the level is above zero. Its edges are reported at each catch-up. */
+  readonly signal: Signal;
+  private readonly sinks = new Listeners<LevelSink>();
+  private traced = 0;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly waveform: Waveform,
+  ) {
+    this.signal = new Signal("buzzer", () => (waveform.levelAt(clock.now) > 0 ? 1 : 0));
+  }
+
+  listen(sink: LevelSink): StopListening {
+    return this.sinks.add(sink);
+  }
+
+  /** Must be called before anything changes the waveform, with the tick of that change. */
+  catchUp(until: number): void {
+    if (until <= this.traced) return;
+    if (this.sinks.any || this.signal.watched) this.trace(until);
+    this.traced = until;
+  }
+
+  /** Must be called when loading a state has moved the clock. */
+  resynchronise(): void {
+    this.traced = this.clock.now;
+  }
+
+  private trace(until: number): void {
+    for (let tick = this.traced; tick < until; ) {
+      const level = this.waveform.levelAt(tick);
+      const next = Math.min(until, this.waveform.nextChange(tick));
+      this.signal.report(level > 0 ? 1 : 0, tick);
+      for (const sink of this.sinks.all) sink.hold(level, next - tick);
+      tick = next;
+    }
+  }
+}

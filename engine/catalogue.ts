@@ -1,0 +1,7 @@
+import type { Demo, Family, MachineChoice } from "./family.ts";
+
+/** Asked in this order, so families with a firm signature come before those that go by shape. */
+export const FAMILIES: readonly Family[] = [];
+
+export const MACHINES: readonly MachineChoice[] = FAMILIES.flatMap((family) => family.machines);
+export const DEMOS: readonly Demo[] = FAMILIES.flatMap((family) => family.demo ?? []);

@@ -1,0 +1,69 @@
+import { InputError } from "../cores/kit/input-error.ts";
+import { DEMOS, FAMILIES, MACHINES } from "./catalogue.ts";
+import type { Family, InputFile, Recognition } from "./family.ts";
+import { describeSize, MAX_ROM_BYTES } from "./limits.ts";
+import { sha1Of } from "./sha1.ts";
+
+const DEMO_PREFIX = "demo:";
+
+export interface Rom extends Recognition {
+  readonly name: string;
+  readonly family: Family;
+  /** Of the canonical image, so every form of one program has the same hash. */
+  readonly sha1: string;
+}
+
+export function isDemoName(name: string): boolean {
+  return name.startsWith(DEMO_PREFIX);
+}
+
+export function demoFile(name: string): InputFile {
+  const demo = DEMOS.find((candidate) => candidate.name === name);
+  if (demo === undefined) {
+    throw new InputError(
+      `There is no ${name}.`,
+      `The demos are ${DEMOS.map((each) => each.name).join(", ")}.`,
+    );
+  }
+  return { name, bytes: demo.bytes };
+}
+
+/** Call this before reading a file, so that a huge one is refused without being loaded. */
+export function checkRomSize(name: string, bytes: number): void {
+  if (bytes === 0) throw new InputError(`${name} is empty.`, "Copy or download it again.");
+  if (bytes > MAX_ROM_BYTES) {
+    throw new InputError(
+      `${name} is too large: ${describeSize(bytes)}, and the limit for a ROM is ${describeSize(MAX_ROM_BYTES)}.`,
+      "Check that it is the right file.",
+    );
+  }
+}
+
+/** Finds a file's machine from its content, unless `machineId` names one. */
+export function identifyRom(file: InputFile, machineId?: string): Rom {
+  checkRomSize(file.name, file.bytes.length);
+  const [family, recognition] = machineId === undefined ? recognise(file) : adopt(file, machineId);
+  return { ...recognition, name: file.name, family, sha1: sha1Of(recognition.image) };
+}
+
+function recognise(file: InputFile): [Family, Recognition] {
+  for (const family of FAMILIES) {
+    const recognition = family.recognise(file);
+    if (recognition !== undefined) return [family, recognition];
+  }
+  throw new InputError(
+    `${file.name} is not a recognised ROM: its ${describeSize(file.bytes.length)} match no machine's header or layout.`,
+    "If it is a raw image, choose its machine (--machine on the command line).",
+  );
+}
+
+function adopt(file: InputFile, machineId: string): [Family, Recognition] {
+  for (const family of FAMILIES) {
+    const machine = family.machines.find((candidate) => candidate.id === machineId);
+    if (machine !== undefined) return [family, family.adopt(file, machine)];
+  }
+  throw new InputError(
+    `There is no machine called "${machineId}".`,
+    `The machines are ${MACHINES.map((machine) => machine.id).join(", ")}.`,
+  );
+}

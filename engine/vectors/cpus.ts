@@ -1,0 +1,4 @@
+import type { CaseRunner } from "./vector-cpu.ts";
+
+/** The names that `vectors --cpu` takes. Each entry makes a bare CPU that serves a whole file. */
+export const VECTOR_CPUS: ReadonlyMap<string, () => CaseRunner> = new Map<string, () => CaseRunner>([]);
