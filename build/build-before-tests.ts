@@ -1,6 +1,6 @@
-import { execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 
 /** End-to-end tests run what users run: the bundles in dist/. */
 export default function buildBeforeTests(): void {
-  execSync("npm run --silent build", { stdio: "inherit", env: { ...process.env, NODE_ENV: "production" } });
+  execFileSync(process.execPath, ["build/bootstrap.js", "prepare"], { stdio: "inherit" });
 }

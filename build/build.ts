@@ -1,5 +1,6 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { BUILD_STAMP, sourceFingerprint } from "./freshness.js";
 import { importBytes } from "./import-bytes.ts";
 
 async function buildCommandLine(): Promise<void> {
@@ -23,4 +24,9 @@ async function buildCommandLine(): Promise<void> {
   chmodSync("dist/cli/pocketcore.js", 0o755);
 }
 
+// Vitest sets NODE_ENV to "test", which would make development bundles.
+process.env.NODE_ENV = "production";
+const fingerprint = sourceFingerprint();
+rmSync(BUILD_STAMP, { force: true });
 await buildCommandLine();
+writeFileSync(BUILD_STAMP, fingerprint);

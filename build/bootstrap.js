@@ -1,0 +1,88 @@
+// What the npm scripts run. It is plain JavaScript because on a fresh clone nothing is installed yet.
+import { spawn, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { constants } from "node:os";
+import { join } from "node:path";
+import { isBuilt, isInstalled, ROOT } from "./freshness.js";
+
+/** Standard output belongs to the command that was asked for, so set-up writes to standard error. */
+const SET_UP_STDIO = /** @type {import("node:child_process").StdioOptions} */ (["ignore", 2, 2]);
+
+/**
+ * @param {string} failure
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {void}
+ */
+function setUp(failure, command, args) {
+  const { status } = spawnSync(command, args, { cwd: ROOT, stdio: SET_UP_STDIO });
+  if (status === 0) return;
+  console.error(`pocketcore: ${failure}`);
+  process.exit(status ?? 1);
+}
+
+/** @returns {void} */
+function install() {
+  if (isInstalled()) return;
+  console.error("Installing Pocketcore's build tools...");
+  // The last four undo what an outer `npm install -g` or `npm pack --dry-run` hands down.
+  const args = ["install", "--no-save", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+  args.push("--include=dev", "--include=optional");
+  args.push("--global=false", "--location=project", `--prefix=${ROOT}`, "--dry-run=false");
+  const failure = "npm could not install the build tools. Check the network and try again.";
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith("npm-cli.js")) setUp(failure, process.execPath, [npm, ...args]);
+  else setUp(failure, "npm", args);
+}
+
+/** @returns {void} */
+function build() {
+  install();
+  setUp("the build failed.", process.execPath, ["--import", "tsx", "build/build.ts"]);
+}
+
+/** @returns {void} */
+function buildIfStale() {
+  if (!isBuilt()) build();
+}
+
+/**
+ * Runs a Node program in our place: signals reach it, and its exit status becomes ours.
+ * @param {string} script
+ * @param {string[]} args
+ * @param {string} cwd
+ * @returns {void}
+ */
+function handOver(script, args, cwd) {
+  const child = spawn(process.execPath, [join(ROOT, script), ...args], { cwd, stdio: "inherit" });
+  for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+    process.on(signal, () => child.kill(signal));
+  }
+  child.on("exit", (status, signal) => {
+    process.exitCode = signal === null ? (status ?? 1) : 128 + constants.signals[signal];
+  });
+}
+
+const [task, ...args] = process.argv.slice(2);
+switch (task) {
+  case "start": {
+    buildIfStale();
+    const { bin } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    // npm moves to the package's folder, and leaves the caller's in INIT_CWD.
+    handOver(bin.pocketcore, args, process.env.INIT_CWD ?? process.cwd());
+    break;
+  }
+  case "test":
+    install();
+    handOver("node_modules/vitest/vitest.mjs", ["run", ...args], ROOT);
+    break;
+  case "build":
+    build();
+    break;
+  case "prepare":
+    buildIfStale();
+    break;
+  default:
+    console.error("Usage: node build/bootstrap.js start|test|build|prepare [ARGS]");
+    process.exitCode = 2;
+}
