@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sha1Of } from "../engine/sha1.ts";
+import { FIRMWARE, inProject } from "./firmware.ts";
+
+for (const { image, build, missingTool } of FIRMWARE) {
+  test(`${image} matches its source`, ({ skip }) => {
+    const missing = missingTool?.();
+    if (missing !== undefined) skip(missing);
+    expect(sha1Of(readFileSync(inProject(image))), "run `npm run firmware`").toBe(sha1Of(build()));
+  });
+}

@@ -1,0 +1,40 @@
+import { extname } from "node:path";
+import { InputError } from "../../cores/kit/input-error.ts";
+import { as88 as assemble } from "../../toolchain/as88/as88.ts";
+import { writeSymbolFile } from "../../toolchain/debug-data.ts";
+import { Diagnostics, formatDiagnostic } from "../../toolchain/source/diagnostics.ts";
+import { BAD_INPUT } from "../exit-status.ts";
+import { checkWritable, writeOutputFile } from "../output-file.ts";
+import { isSameFile, pathFrom, readSourceFile } from "../source-files.ts";
+import { print, printError } from "../terminal.ts";
+
+export interface As88Options {
+  readonly output?: string;
+  readonly define?: readonly string[];
+}
+
+function withExtension(path: string, extension: string): string {
+  return path.slice(0, path.length - extname(path).length) + extension;
+}
+
+export function as88(source: string, options: As88Options): void {
+  const file = readSourceFile(source);
+  const imagePath = options.output ?? withExtension(file.name, ".min");
+  const symbolPath = withExtension(imagePath, ".sym");
+  if (imagePath === symbolPath || [imagePath, symbolPath].some((path) => isSameFile(path, file.name))) {
+    throw new InputError(`Writing ${imagePath} would replace the source or its symbols.`, "Name another with -o.");
+  }
+  const diagnostics = new Diagnostics();
+  const program = assemble(file, { readFile: readSourceFile, diagnostics, defines: options.define });
+  for (const diagnostic of diagnostics.all) printError(formatDiagnostic(diagnostic));
+  if (program === undefined) {
+    process.exitCode = BAD_INPUT;
+    return;
+  }
+  const { image, debug } = program;
+  checkWritable(symbolPath);
+  writeOutputFile(imagePath, image);
+  const files = debug.files.map((path) => pathFrom(symbolPath, path));
+  writeOutputFile(symbolPath, writeSymbolFile({ ...debug, files }));
+  print(`Created ${imagePath} (${image.length} bytes) and ${symbolPath}`);
+}
