@@ -1,0 +1,37 @@
+import { expect, it } from "vitest";
+import { disassemble } from "./disassemble.ts";
+import { INSTRUCTIONS } from "./instructions.ts";
+
+it("has Epson's 608 instructions, each written differently", () => {
+  const documented = INSTRUCTIONS.filter((instruction) => instruction.documented);
+  expect(documented).toHaveLength(608);
+  expect(new Set(documented.map(({ mnemonic, operands }) => `${mnemonic} ${operands}`)).size).toBe(608);
+});
+
+it.each([
+  [0x1000, [0x44, 0x6e], "LD A,[BR:0x6E]"],
+  [0x1002, [0xce, 0x10, 0x34], "SUB A,[IX+0x34]"],
+  [0x1000, [0xcf, 0x75, 0xfe], "LD [SP-0x02],HL"],
+  [0x1000, [0xce, 0x6b], "LD [IX],[IY+L]"],
+  [0x1000, [0xdd, 0x80, 0x0e], "LD [BR:0x80],#0x0E"],
+  [0x1000, [0xcf, 0x6e, 0x00, 0x20], "LD SP,#0x2000"],
+  [0x1000, [0xfb, 0x34, 0x12], "CALL [0x1234]"],
+  [0x1000, [0xfc, 0x48], "INT [0x48]"],
+  [0x1000, [0xcf, 0xb9], "PUSH ALE"],
+  [0x1000, [0xf9], "RETE"],
+  [0x1000, [0xf5, 0xff], "DJR NZ,0x1000"],
+  [0x1000, [0xce, 0xe0, 0x10], "JRS LT,0x1012"],
+  [0x2100, [0xf3, 0x00, 0x70], "JRL 0x9102"],
+  [0x18010, [0xf1, 0x01], "JRS 0x18012"],
+  [0x18010, [0xf2, 0xee, 0xa0], "CARL 0x2100"],
+  [0x1000, [0xcf, 0xc8], "DB 0xCF,0xC8 ; LD B,CB"],
+  [0x1000, [0xfe], "DB 0xFE ; LOCK"],
+  [0x1000, [0xcf, 0x80], "DB 0xCF,0x80 ; NOP"],
+])("at %i shows %j as %s", (address, bytes, text) => {
+  expect(disassemble(address, (at) => bytes[at - address])).toEqual({ text, length: bytes.length });
+});
+
+it("follows PC from the end of a bank to address 0", () => {
+  const memory = { 131071: 0xb0, 0: 0x42 };
+  expect(disassemble(0x1ffff, (at) => memory[at]).text).toBe("LD A,#0x42");
+});
