@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { outsideFolder } from "../../roms-test/support/outside.ts";
+import { runVectors } from "./run-vectors.ts";
+import { s1c88Runner } from "./s1c88.ts";
+
+function runFile(path) {
+  const failures = [];
+  const totals = runVectors("s1c88", { name: String(path), bytes: readFileSync(path) }, (failure) =>
+    failures.push(failure),
+  );
+  return { ...totals, firstFailures: failures.slice(0, 5) };
+}
+
+it("passes the sample, one case for each opcode", () => {
+  const sample = new URL("../../roms-test/vectors/s1c88-sample.jsonl.gz", import.meta.url);
+  expect(runFile(sample)).toEqual({ passed: 608, failed: 0, skipped: 0, firstFailures: [] });
+});
+
+it("passes the full set", ({ skip }) => {
+  const path = join(outsideFolder("vectors", skip), "s1c88.jsonl.gz");
+  expect(runFile(path)).toEqual({ passed: 24_320, failed: 0, skipped: 0, firstFailures: [] });
+});
+
+it("names each difference, and accesses outside the case's memory", () => {
+  const registers = {
+    ba: 7,
+    hl: 0x20,
+    ix: 0x30,
+    iy: 0,
+    sp: 0,
+    pc: 0,
+    br: 0,
+    sc: 0,
+    nb: 1,
+    cb: 1,
+    ep: 0,
+    xp: 0,
+    yp: 0,
+  };
+  const copyFromIxToHl = 0x6e;
+  const initial = { ...registers, ram: [[0, copyFromIxToHl]] };
+  const final = { ...registers, ram: [[0, 0x01]] };
+  expect(s1c88Runner()({ initial, final, cycles: 2 }).differences).toEqual([
+    "stray read of 0x000030",
+    "stray write to 0x000020",
+    "pc: expected 0x0000, found 0x0001",
+    "[0x000000]: expected 0x01, found 0x6E",
+    "cycles: expected 2, found 3",
+  ]);
+});
