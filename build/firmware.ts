@@ -42,6 +42,8 @@ function rebuild({ image, build, missingTool }: Firmware): void {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const names = process.argv.slice(2);
-  const chosen = FIRMWARE.filter(({ image }) => names.length === 0 || names.some((name) => image.includes(name)));
+  const chosen = FIRMWARE.filter(
+    ({ image }) => names.length === 0 || names.some((name) => image.includes(name)),
+  );
   for (const firmware of chosen) rebuild(firmware);
 }

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import type { InfoOptions } from "./commands/info.ts";
 import type { VectorsOptions } from "./commands/vectors.ts";
 import { printable } from "./terminal.ts";
+import { addToolchainCommands } from "./toolchain-commands.ts";
 
 const ROM_HELP = "a ROM file or a demo, such as demo:mini";
 const MACHINE_HELP = "the machine to use, instead of the one found from the content";
@@ -36,6 +37,8 @@ export function createProgram(): Command {
     .action(async (file: string, options: VectorsOptions) =>
       (await import("./commands/vectors.ts")).vectors(file, options),
     );
+
+  addToolchainCommands(program);
 
   return program;
 }

@@ -1,8 +1,8 @@
 /** What the assemblers tell a debugger: as88 in its symbol file, lk62 inside an .abs file. */
 import { z } from "zod";
 import { InputError } from "../cores/kit/input-error.ts";
-import type { Location } from "./source/diagnostics.ts";
 import { type FileFormat, readDocument, writeDocument } from "./document.ts";
+import type { Location } from "./source/diagnostics.ts";
 
 const natural = z.int().nonnegative();
 

@@ -33,7 +33,9 @@ function layOut(value: unknown): string {
 }
 
 export function isDocument({ format }: FileFormat<unknown>, bytes: Uint8Array): boolean {
-  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${format}"`).test(decodeText(bytes.subarray(0, HEAD_BYTES)));
+  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${format}"`).test(
+    decodeText(bytes.subarray(0, HEAD_BYTES)),
+  );
 }
 
 export function readDocument<Content>(format: FileFormat<Content>, name: string, bytes: Uint8Array): Content {

@@ -22,7 +22,10 @@ export function as88(source: string, options: As88Options): void {
   const imagePath = options.output ?? withExtension(file.name, ".min");
   const symbolPath = withExtension(imagePath, ".sym");
   if (imagePath === symbolPath || [imagePath, symbolPath].some((path) => isSameFile(path, file.name))) {
-    throw new InputError(`Writing ${imagePath} would replace the source or its symbols.`, "Name another with -o.");
+    throw new InputError(
+      `Writing ${imagePath} would replace the source or its symbols.`,
+      "Name another with -o.",
+    );
   }
   const diagnostics = new Diagnostics();
   const program = assemble(file, { readFile: readSourceFile, diagnostics, defines: options.define });

@@ -21,7 +21,8 @@ export function assemble88(
   readFile: ReadFile = filesInMemory({}),
   defines: readonly string[] = [],
 ): Program {
-  const file = typeof source === "string" ? { name: "source.s", bytes: new TextEncoder().encode(source) } : source;
+  const file =
+    typeof source === "string" ? { name: "source.s", bytes: new TextEncoder().encode(source) } : source;
   const diagnostics = new Diagnostics();
   return requireClean(as88(file, { readFile, diagnostics, defines }), diagnostics);
 }

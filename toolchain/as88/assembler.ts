@@ -6,7 +6,14 @@ import type { Expression } from "../source/expression.ts";
 import type { ReadFile } from "../source/files.ts";
 import { textBytes } from "../source/literals.ts";
 import type { SourceLine } from "../source/preprocessor.ts";
-import { fileNameOf, splitAtCommas, splitLabels, splitNameAndValue, type Token, word } from "../source/tokens.ts";
+import {
+  fileNameOf,
+  splitAtCommas,
+  splitLabels,
+  splitNameAndValue,
+  type Token,
+  word,
+} from "../source/tokens.ts";
 import { bankOf, MAX_IMAGE_BYTES } from "./addresses.ts";
 import { checkRange, encode, littleEndian, matchInstruction } from "./instructions.ts";
 import { Layout } from "./layout.ts";
@@ -99,7 +106,8 @@ export class Assembler {
     if (body.length === 0) return;
 
     const directive = this.directives.get(name);
-    if (body[0].kind === "name" && EQUALS.includes(word(body[1]))) this.defineConstant(body[0].text, body.slice(2));
+    if (body[0].kind === "name" && EQUALS.includes(word(body[1])))
+      this.defineConstant(body[0].text, body.slice(2));
     else if (directive !== undefined) directive(body.slice(1));
     else if (body[0].text.startsWith(".")) throw new SourceError(`Unsupported directive ${body[0].text}`);
     else this.instruction(body);
@@ -169,7 +177,9 @@ export class Assembler {
     );
     items.push(...ending);
     this.placeData(items.length * width, () =>
-      items.flatMap((item) => littleEndian(typeof item === "number" ? item : this.symbols.valueOf(item), width)),
+      items.flatMap((item) =>
+        littleEndian(typeof item === "number" ? item : this.symbols.valueOf(item), width),
+      ),
     );
   }
 

@@ -46,7 +46,9 @@ function readingsOf(tokens: readonly Token[]): Reading[] {
   if (text === "[sp]") return [{ shape: "[sp+*]", value: [ZERO] }];
   const isBracketed = tokens[0]?.text === "[" && tokens.at(-1)?.text === "]";
   if (SHAPES.has(text) && !text.includes(VALUE)) {
-    return isBracketed || isRegister(text) ? [{ shape: text }] : [{ shape: text }, { shape: VALUE, value: tokens }];
+    return isBracketed || isRegister(text)
+      ? [{ shape: text }]
+      : [{ shape: text }, { shape: VALUE, value: tokens }];
   }
   if (!isBracketed) return [{ shape: VALUE, value: tokens }];
 
@@ -95,7 +97,9 @@ export function littleEndian(value: number, bytes: number): number[] {
 
 export function encode(instruction: Instruction, values: readonly number[], address: number): number[] {
   const { opcode, operands, length } = instruction;
-  const fields = operands.flatMap((operand, index) => encodeField(operand, values[index], address + length - 1));
+  const fields = operands.flatMap((operand, index) =>
+    encodeField(operand, values[index], address + length - 1),
+  );
   return [...littleEndian(opcode, opcodeLength(opcode)).reverse(), ...fields];
 }
 

@@ -49,7 +49,10 @@ export class Layout {
     let previous: Location | undefined;
     for (const { address, length, at, bytes } of this.pieces.toSorted((a, b) => a.address - b.address)) {
       if (previous !== undefined && address < end) {
-        diagnostics.error(`Address ${hexLiteral(address)} overlaps with ${previous.file}(${previous.line})`, at);
+        diagnostics.error(
+          `Address ${hexLiteral(address)} overlaps with ${previous.file}(${previous.line})`,
+          at,
+        );
         continue;
       }
       diagnostics.attempt(at, () => image.set(bytes(), address));

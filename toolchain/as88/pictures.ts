@@ -17,7 +17,8 @@ export function parseRow(kind: PictureKind, text: string, width: number | undefi
   const row = text.replaceAll(" ", "");
   const allowed = [DARK, LIGHT, GREY, ...(kind === "sprite" ? [TRANSPARENT] : [])];
   const stray = [...row].find((dot) => !allowed.includes(dot));
-  if (stray !== undefined) throw new SourceError(`A ${kind} is drawn with ${allowed.join(" ")}, not "${stray}"`);
+  if (stray !== undefined)
+    throw new SourceError(`A ${kind} is drawn with ${allowed.join(" ")}, not "${stray}"`);
   if (row.length === 0 || row.length % PICTURE_DOTS[kind] !== 0) {
     throw new SourceError(`This row has ${row.length} dots, which is no multiple of ${PICTURE_DOTS[kind]}`);
   }

@@ -76,7 +76,9 @@ export class Symbols {
   private resolve(name: string, depth: number): number {
     const entry = this.entries.get(name);
     if (entry === undefined) {
-      throw new SourceError(`Unknown label ${name}${this.complete ? "" : ": it must be defined above this line"}`);
+      throw new SourceError(
+        `Unknown label ${name}${this.complete ? "" : ": it must be defined above this line"}`,
+      );
     }
     if (entry.value.kind === "number") return entry.value.value;
     if (depth > MAX_NESTING) {
@@ -93,7 +95,9 @@ export class Symbols {
     const first = this.entries.get(name)?.at;
     if (first !== undefined || this.counters.has(name)) {
       const where = first ? `, first defined in ${first.file}(${first.line})` : "";
-      throw new SourceError(`Second definition of ${entry.kind === "label" ? "label" : "symbol"} ${name}${where}`);
+      throw new SourceError(
+        `Second definition of ${entry.kind === "label" ? "label" : "symbol"} ${name}${where}`,
+      );
     }
     this.entries.set(name, entry);
   }

@@ -116,7 +116,11 @@ export function substitute(
     case "unary":
       return { ...node, operand: substitute(node.operand, replacement) };
     case "binary":
-      return { ...node, left: substitute(node.left, replacement), right: substitute(node.right, replacement) };
+      return {
+        ...node,
+        left: substitute(node.left, replacement),
+        right: substitute(node.right, replacement),
+      };
   }
 }
 
@@ -134,7 +138,8 @@ export function formatExpression(node: Expression): string {
       return node.name;
     case "unary": {
       const { operator, operand } = node;
-      const isBare = Object.hasOwn(UNARY, operator) && (operand.kind === "number" || operand.kind === "symbol");
+      const isBare =
+        Object.hasOwn(UNARY, operator) && (operand.kind === "number" || operand.kind === "symbol");
       const term = isBare ? formatExpression(operand) : `(${formatExpression(operand)})`;
       return operator.startsWith("^") ? term + operator : operator + term;
     }

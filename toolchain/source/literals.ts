@@ -14,7 +14,14 @@ const NOTATIONS: readonly (readonly [RegExp, number])[] = [
   [/^(\d+)$/, 10],
 ];
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", 0: "\0", "\\": "\\", "'": "'" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  0: "\0",
+  "\\": "\\",
+  "'": "'",
+};
 
 export function numberValue(text: string): number {
   const plain = text.toLowerCase().replaceAll("_", "");

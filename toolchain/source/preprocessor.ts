@@ -80,7 +80,8 @@ class Preprocessor {
   run(file: SourceFile): SourceLine[] | undefined {
     for (const definition of this.options.defines ?? []) {
       const { tokens } = tokenize(definition.replace("=", " "));
-      if (tokens[0]?.kind !== "name") throw new InputError(`"${definition}" cannot be defined: it is no name.`);
+      if (tokens[0]?.kind !== "name")
+        throw new InputError(`"${definition}" cannot be defined: it is no name.`);
       this.diagnostics.attempt(undefined, () => this.substitution.define(tokens[0].text, tokens.slice(1)));
     }
     this.readSource(file);
@@ -108,7 +109,8 @@ class Preprocessor {
     this.depth--;
     if (this.stopped) return;
     if (!block.ended) block.conditions.reportUnclosed(this.diagnostics);
-    if (block.recording) this.diagnostics.error("Illegal syntax: this macro has no #endm", block.recording.at);
+    if (block.recording)
+      this.diagnostics.error("Illegal syntax: this macro has no #endm", block.recording.at);
   }
 
   private readOrStop(line: SourceLine, block: Block): void {
@@ -143,7 +145,11 @@ class Preprocessor {
     this.output.push({ ...line, tokens: line.tokens.slice(0, 2 * labelCount), consumed: true });
   }
 
-  private followCondition({ name, operands }: Directive, { at }: SourceLine, conditions: Conditions): boolean {
+  private followCondition(
+    { name, operands }: Directive,
+    { at }: SourceLine,
+    conditions: Conditions,
+  ): boolean {
     if (name === "#ifdef" || name === "#ifndef") {
       conditions.begin(this.substitution.isDefined(operands[0]?.text) === (name === "#ifdef"), at);
       onlyName(operands);
@@ -156,7 +162,10 @@ class Preprocessor {
   private obey({ name, operands, isOlder }: Directive, line: SourceLine, block: Block): void {
     if (name === "#define" && isOlder && operands.some((token) => this.variables.has(token.text))) {
       // EQU fixes a value now, which replacing text would not do for `$` or for a SET symbol.
-      this.readStatement({ ...line, tokens: [...tokenize(`.set ${operands[0].text},`).tokens, ...operands.slice(1)] });
+      this.readStatement({
+        ...line,
+        tokens: [...tokenize(`.set ${operands[0].text},`).tokens, ...operands.slice(1)],
+      });
       return;
     }
     const isDefinition = name === "#define" || name === "#macro";
