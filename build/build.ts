@@ -7,6 +7,8 @@ async function buildCommandLine(): Promise<void> {
   await build({
     configFile: false,
     logLevel: "warn",
+    // Left to the bundler, a const enum is inlined in other files too; Vite alone keeps it as an object.
+    oxc: false,
     plugins: [importBytes()],
     ssr: { noExternal: true },
     build: {
