@@ -1,0 +1,192 @@
+import type { Arena } from "../../kit/arena.ts";
+import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
+import type { AddressSpace } from "../../kit/machine.ts";
+import type { Disassembly, Processor } from "../../kit/processor.ts";
+import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
+import { formTable, keyOf } from "./arm-instructions.ts";
+import type { ArmBus } from "./bus.ts";
+import { Core } from "./core.ts";
+import { disassembleArm, disassembleThumb } from "./disassembler.ts";
+import { FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
+import { branchAndExchange, executeForm } from "./execute.ts";
+import { conditionOf } from "./fields.ts";
+import { Form } from "./forms.ts";
+import { peekWord } from "./memory.ts";
+import type { ArmModel } from "./model.ts";
+import { CONTROL, FLAGS, NEXT_PC, PC, PC_MASK, PREFETCHED, R15 } from "./registers.ts";
+import { physicalSpace, virtualSpace } from "./spaces.ts";
+import { ALWAYS, conditionHolds, FIQ_DISABLED, IRQ_DISABLED, SUPERVISOR_MODE, THUMB } from "./status.ts";
+import { learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
+import { TLB_BYTES } from "./tlb.ts";
+
+/** What the CPU takes from its machine's arena, beyond the room that every arena has for registers. */
+export const ARM_ARENA_BYTES = TLB_BYTES;
+
+/** An ARM710a, ARM710T or ARM720T with its MMU. One tick of the clock is one of its cycles. */
+export class ArmCpu extends Core implements Processor {
+  /** `memory`, which is physical, and `virtual`. */
+  readonly spaces: readonly [physical: AddressSpace, virtual: AddressSpace];
+  private readonly forms: Uint8Array;
+  private readonly executed: Float64Array;
+  private halted = false;
+  private stopped = false;
+
+  constructor(model: ArmModel, arena: Arena, clock: Clock, bus: ArmBus) {
+    super(model, arena, clock, bus);
+    const physical = physicalSpace(bus, this.memory);
+    this.spaces = [physical, virtualSpace(model, this.cp15, physical)];
+    this.forms = formTable(model.architecture);
+    this.executed = arena.float64(1);
+    this.reset();
+  }
+
+  get instructions(): number {
+    return this.executed[0];
+  }
+
+  /** During a bus access, the address of the instruction that makes it. */
+  get codeAddress(): number {
+    return this.r[PC] >>> 0;
+  }
+
+  get idle(): boolean {
+    return this.halted || this.stopped;
+  }
+
+  /** Call it between instructions. The general registers keep their values. */
+  reset(): void {
+    this.cp15.reset();
+    this.memory.flush();
+    this.setControl(IRQ_DISABLED | FIQ_DISABLED | SUPERVISOR_MODE);
+    this.halted = false;
+    this.stopped = false;
+    this.jump(0);
+  }
+
+  /** Call it between instructions. On ARMv4T, bit 0 selects Thumb state. */
+  jump(address: number): void {
+    branchAndExchange(this, address);
+    this.retire();
+  }
+
+  setIrq(high: boolean): void {
+    this.setLine(IRQ_DISABLED, high);
+  }
+
+  setFiq(high: boolean): void {
+    this.setLine(FIQ_DISABLED, high);
+  }
+
+  /** Idles until either interrupt line is high, masked or not. */
+  halt(): void {
+    this.halted = this.lines === 0;
+    this.clock.endBurst();
+  }
+
+  /** While its clock is stopped the CPU idles whatever the lines do. */
+  setStopped(stopped: boolean): void {
+    this.stopped = stopped;
+    this.clock.endBurst();
+  }
+
+  /** Must be called when the bus would answer `directPage` differently, or has changed memory by itself. */
+  flushTlb(): void {
+    this.memory.flush();
+  }
+
+  takeInterrupt(): boolean {
+    const unmasked = this.lines & ~this.r[CONTROL];
+    if (unmasked === 0) return false;
+    this.clock.time[NOW] += this.enter((unmasked & FIQ_DISABLED) !== 0 ? FIQ : IRQ);
+    this.retire();
+    return true;
+  }
+
+  execute(): void {
+    this.executeUntil(true);
+  }
+
+  /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so neither is tested in the loop. */
+  run(): void {
+    const time = this.clock.time;
+    while (time[NOW] < time[DEADLINE] && !this.idle) {
+      if (!this.takeInterrupt()) this.executeUntil(false);
+    }
+  }
+
+  /** Reads the code as the CPU's present state, ARM or Thumb, would. */
+  disassemble(address: number, thumb: boolean = this.registers.thumb): Disassembly {
+    const held = address === this.codeAddress && this.r[PREFETCHED] > 0;
+    const word = held ? this.prefetch.next : peekWord(this.spaces[1], address);
+    if (thumb) return disassembleThumb(word & 0xffff, word >>> 16, address);
+    return disassembleArm(word, address, this.model.architecture);
+  }
+
+  describeState(state: StateVisitor): void {
+    this.registers.describeState(state);
+    state.part("cp15", this.cp15);
+    state.part("prefetch", this.prefetch);
+    const irq = state.flag("irqLine", (this.lines & IRQ_DISABLED) !== 0);
+    const fiq = state.flag("fiqLine", (this.lines & FIQ_DISABLED) !== 0);
+    this.lines = (irq ? IRQ_DISABLED : 0) | (fiq ? FIQ_DISABLED : 0);
+    this.halted = state.flag("halted", this.halted);
+    this.stopped = state.flag("stopped", this.stopped);
+    this.executed[0] = state.uint("instructions", COUNTER_BITS - 1, this.executed[0]);
+    if (!state.loading) return;
+    this.memory.flush();
+    this.setControl(this.r[CONTROL]);
+  }
+
+  /** Executes one instruction, and unless `once` is set, more up to the deadline. */
+  private executeUntil(once: boolean): void {
+    const { r, memory, forms } = this;
+    const time = this.clock.time;
+    let count = 0;
+    do {
+      const pc = r[PC];
+      let word: number;
+      let form: Form;
+      if ((r[CONTROL] & THUMB) === 0) {
+        word = r[PREFETCHED] === 0 ? memory.readWord(pc) : this.prefetch.take();
+        form = forms[keyOf(word)];
+        r[NEXT_PC] = pc + 4;
+        r[R15] = pc + 8;
+      } else {
+        const halfword = memory.readHalfword(pc);
+        if (THUMB_FORMS[halfword] === Form.Unknown) learnThumb(halfword);
+        word = THUMB_WORDS[halfword];
+        form = THUMB_FORMS[halfword];
+        r[NEXT_PC] = pc + 2;
+        r[R15] = pc + 4;
+      }
+
+      let cycles = 1;
+      if (memory.aborted) cycles = this.raisePrefetchAbort();
+      else if (conditionOf(word) === ALWAYS || conditionHolds(conditionOf(word), r[FLAGS]))
+        cycles = executeForm(this, form, word);
+      r[PC] = r[NEXT_PC] & r[PC_MASK];
+      time[NOW] += cycles;
+      count++;
+    } while (!once && time[NOW] < time[DEADLINE]);
+    this.executed[0] += count;
+  }
+
+  /** It leaves the fault status and address registers alone. */
+  private raisePrefetchAbort(): number {
+    this.memory.aborted = false;
+    return this.raise(PREFETCH_ABORT);
+  }
+
+  private retire(): void {
+    this.r[PC] = this.r[NEXT_PC] & this.r[PC_MASK];
+  }
+
+  private setLine(line: number, high: boolean): void {
+    const lines = high ? this.lines | line : this.lines & ~line;
+    if (lines === this.lines) return;
+    this.lines = lines;
+    if (!high) return;
+    this.halted = false;
+    this.clock.endBurst();
+  }
+}

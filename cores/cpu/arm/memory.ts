@@ -1,0 +1,204 @@
+import type { Arena } from "../../kit/arena.ts";
+import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BYTES } from "./bus.ts";
+import { ALIGNMENT_FAULT, EXTERNAL_ABORT, Mmu, NO_FAULT } from "./mmu.ts";
+import type { ArmModel } from "./model.ts";
+import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-control.ts";
+import {
+  BYTE_TAG,
+  DISPLACEMENT,
+  entryOf,
+  HALFWORD_TAG,
+  PRIVILEGED_TABLE,
+  READ,
+  Tlb,
+  USER_TABLE,
+  WORD_TAG,
+  WRITE,
+} from "./tlb.ts";
+
+const PAGE_OFFSET_MASK = PAGE_BYTES - 1;
+
+/**
+ * Virtual memory as instructions see it. A failed access sets `aborted`, which the instruction must clear.
+ *
+ * The TLB is no part of the machine's state, because a program can never see it: pages that hold the
+ * descriptors behind its entries are kept out of the write tables, and storing to such a descriptor empties
+ * it. So it may also be emptied at any moment.
+ */
+export class Memory {
+  aborted = false;
+  /** What the first abort since `aborted` was cleared gives the fault status and address registers. */
+  faultStatus = 0;
+  faultAddress = 0;
+
+  private readonly tlb: Tlb;
+  private readonly entries: Int32Array;
+  private readonly bytes: Uint8Array;
+  private readonly halfwords: Uint16Array;
+  private readonly words: Int32Array;
+  private readonly mmu: Mmu;
+  private table = PRIVILEGED_TABLE;
+  /** Big-endian operation reverses the byte lanes of a word: 3 then, else 0. */
+  private laneSwap = 0;
+  /** Arena offsets of the descriptors that the TLB rests on, and of their pages. */
+  private readonly descriptors = new Set<number>();
+  private readonly descriptorPages = new Set<number>();
+  /** False once the present walk has read a descriptor whose changes would go unseen. */
+  private cacheable = true;
+  private busError = false;
+
+  constructor(
+    model: ArmModel,
+    arena: Arena,
+    private readonly bus: ArmBus,
+    private readonly cp15: SystemControl,
+  ) {
+    this.tlb = new Tlb(arena);
+    this.entries = this.tlb.entries;
+    this.bytes = new Uint8Array(arena.memory.buffer);
+    this.halfwords = new Uint16Array(arena.memory.buffer);
+    this.words = new Int32Array(arena.memory.buffer);
+    this.mmu = new Mmu(model, cp15, (address) => this.readDescriptor(address));
+  }
+
+  setPrivileged(privileged: boolean): void {
+    this.table = privileged ? PRIVILEGED_TABLE : USER_TABLE;
+  }
+
+  flush(): void {
+    this.tlb.clear();
+    this.laneSwap = (this.cp15.control & BIG_ENDIAN) === 0 ? 0 : 3;
+    if (this.descriptors.size === 0) return;
+    this.descriptors.clear();
+    this.descriptorPages.clear();
+  }
+
+  /** Makes the bus access that is under way end in an external abort. */
+  signalBusError(): void {
+    this.busError = true;
+  }
+
+  /** Misaligned addresses are rounded down, here and in the other accesses, unless they fault. */
+  readWord(address: number): number {
+    const slot = this.table + entryOf(address) + READ;
+    if (this.entries[slot] !== (address & WORD_TAG)) return this.readSlowly(address, 4);
+    return this.words[(address + this.entries[slot + DISPLACEMENT]) >> 2];
+  }
+
+  readHalfword(address: number): number {
+    const slot = this.table + entryOf(address) + READ;
+    if (this.entries[slot] !== (address & HALFWORD_TAG)) return this.readSlowly(address, 2);
+    return this.halfwords[((address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap) >> 1];
+  }
+
+  readByte(address: number): number {
+    const slot = this.table + entryOf(address) + READ;
+    if (this.entries[slot] !== (address & BYTE_TAG)) return this.readSlowly(address, 1);
+    return this.bytes[(address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap];
+  }
+
+  writeWord(address: number, value: number): void {
+    const slot = this.table + entryOf(address) + WRITE;
+    if (this.entries[slot] !== (address & WORD_TAG)) this.writeSlowly(address, value, 4);
+    else this.words[(address + this.entries[slot + DISPLACEMENT]) >> 2] = value;
+  }
+
+  writeHalfword(address: number, value: number): void {
+    const slot = this.table + entryOf(address) + WRITE;
+    if (this.entries[slot] !== (address & HALFWORD_TAG)) this.writeSlowly(address, value, 2);
+    else this.halfwords[((address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap) >> 1] = value;
+  }
+
+  writeByte(address: number, value: number): void {
+    const slot = this.table + entryOf(address) + WRITE;
+    if (this.entries[slot] !== (address & BYTE_TAG)) this.writeSlowly(address, value, 1);
+    else this.bytes[(address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap] = value;
+  }
+
+  private readSlowly(address: number, size: AccessSize): number {
+    if (!this.translate(address, size, false)) return 0;
+    const physical = (this.mmu.physical ^ this.laneSwap) & -size;
+    const page = this.pageOf(physical, false);
+    if (page === NOT_DIRECT) {
+      const value = this.bus.read(physical >>> 0, size);
+      this.checkBusError(address);
+      return value & maskOf(size);
+    }
+    if (this.cacheable) this.tlb.fill(this.table + READ, address, page);
+    const offset = page + (physical & PAGE_OFFSET_MASK);
+    if (size === 4) return this.words[offset >> 2];
+    return size === 2 ? this.halfwords[offset >> 1] : this.bytes[offset];
+  }
+
+  private writeSlowly(address: number, value: number, size: AccessSize): void {
+    if (!this.translate(address, size, true)) return;
+    const physical = (this.mmu.physical ^ this.laneSwap) & -size;
+    const page = this.pageOf(physical, true);
+    if (page === NOT_DIRECT) {
+      this.bus.write(physical >>> 0, (value & maskOf(size)) >>> 0, size);
+      this.checkBusError(address);
+      // The bus may pass the write on to memory that is read directly.
+      if (this.descriptorPages.has(this.pageOf(physical, false))) this.flush();
+      return;
+    }
+    const offset = page + (physical & PAGE_OFFSET_MASK);
+    if (size === 4) this.words[offset >> 2] = value;
+    else if (size === 2) this.halfwords[offset >> 1] = value;
+    else this.bytes[offset] = value;
+    if (this.descriptors.has(offset & ~3)) this.flush();
+    else if (this.cacheable && !this.descriptorPages.has(page))
+      this.tlb.fill(this.table + WRITE, address, page);
+  }
+
+  private translate(address: number, size: AccessSize, writing: boolean): boolean {
+    if ((address & (size - 1)) !== 0 && (this.cp15.control & ALIGNMENT_CHECKED) !== 0) {
+      this.abort(ALIGNMENT_FAULT, address);
+      return false;
+    }
+    this.cacheable = true;
+    const fault = this.mmu.translate(address, writing, this.table === PRIVILEGED_TABLE);
+    if (fault !== NO_FAULT) this.abort(fault | this.mmu.origin, address);
+    return fault === NO_FAULT;
+  }
+
+  private readDescriptor(physical: number): number {
+    const page = this.pageOf(physical, false);
+    if (page === NOT_DIRECT) {
+      this.cacheable = false;
+      return peekWord(this.bus, physical);
+    }
+    if (!this.descriptorPages.has(page)) {
+      this.descriptorPages.add(page);
+      this.tlb.clear(); // It may hold a write entry for this page.
+    }
+    const offset = page + (physical & PAGE_OFFSET_MASK);
+    this.descriptors.add(offset);
+    return this.words[offset >> 2];
+  }
+
+  private pageOf(physical: number, writing: boolean): number {
+    return this.bus.directPage((physical & ~PAGE_OFFSET_MASK) >>> 0, writing);
+  }
+
+  private checkBusError(address: number): void {
+    if (this.busError) this.abort(EXTERNAL_ABORT | this.mmu.origin, address);
+    this.busError = false;
+  }
+
+  private abort(status: number, address: number): void {
+    if (this.aborted) return;
+    this.aborted = true;
+    this.faultStatus = status;
+    this.faultAddress = this.cp15.relocate(address);
+  }
+}
+
+function maskOf(size: AccessSize): number {
+  return size === 4 ? -1 : (1 << (8 * size)) - 1;
+}
+
+export function peekWord(source: Pick<ArmBus, "peek">, address: number): number {
+  let word = 0;
+  for (let byte = 0; byte < 4; byte++) word |= source.peek((address + byte) >>> 0) << (8 * byte);
+  return word;
+}
