@@ -14,6 +14,7 @@ const NIBBLE_BITS = 4;
 export const BYTE_BITS = 8;
 export const WORD_BITS = 16;
 
+const MODE_FLAGS = DECIMAL_FLAG | UNPACK_FLAG;
 const LOGIC_FLAGS = NEGATIVE_FLAG | ZERO_FLAG;
 const SHIFT_FLAGS = NEGATIVE_FLAG | CARRY_FLAG | ZERO_FLAG;
 
@@ -95,30 +96,16 @@ function addInMode(
   return result;
 }
 
-function isInMode(registers: Uint8Array, bits: number): boolean {
-  return (registers[SC] & (DECIMAL_FLAG | UNPACK_FLAG)) !== 0 && bits === BYTE_BITS;
+/** An 8-bit ADD or ADC. */
+export function add(registers: Uint8Array, left: number, right: number, carryIn: number): number {
+  if (registers[SC] & MODE_FLAGS) return addInMode(registers, left, right, carryIn, 1);
+  return addBinary(registers, left, right, carryIn, BYTE_BITS);
 }
 
-export function add(
-  registers: Uint8Array,
-  left: number,
-  right: number,
-  carryIn: number,
-  bits: number,
-): number {
-  if (isInMode(registers, bits)) return addInMode(registers, left, right, carryIn, 1);
-  return addBinary(registers, left, right, carryIn, bits);
-}
-
-export function subtract(
-  registers: Uint8Array,
-  left: number,
-  right: number,
-  borrow: number,
-  bits: number,
-): number {
-  if (isInMode(registers, bits)) return addInMode(registers, left, right, borrow, -1);
-  return subtractBinary(registers, left, right, borrow, bits);
+/** An 8-bit SUB, SBC or NEG. */
+export function subtract(registers: Uint8Array, left: number, right: number, borrow: number): number {
+  if (registers[SC] & MODE_FLAGS) return addInMode(registers, left, right, borrow, -1);
+  return subtractBinary(registers, left, right, borrow, BYTE_BITS);
 }
 
 /** AND, OR, XOR, BIT and CPL set N and Z. */
@@ -128,8 +115,7 @@ export function logic(registers: Uint8Array, result: number): number {
 }
 
 /** INC and DEC set Z alone. */
-export function count(registers: Uint8Array, exact: number, bits: number): number {
-  const result = exact & ((1 << bits) - 1);
+export function count(registers: Uint8Array, result: number): number {
   setFlags(registers, ZERO_FLAG, result === 0 ? ZERO_FLAG : 0);
   return result;
 }

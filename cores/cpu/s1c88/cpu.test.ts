@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import { restoreSnapshot, takeSnapshot } from "../../kit/snapshot.ts";
+import { NOT_DIRECT } from "./bus.ts";
 import { NMI_LEVEL, S1C88 } from "./cpu.ts";
 import { INSTRUCTIONS } from "./instructions.ts";
 
@@ -17,11 +18,11 @@ const SLP = [0xce, 0xaf];
 const RETE = 0xf9;
 
 /** A bare CPU on sparse memory, with `code` at START and a handler for VECTOR. */
-function board(code, registers = {}, unwritten = (_address) => NOP) {
+function board(code, registers = {}) {
   const arena = new Arena(0);
   const clock = new Clock(arena);
   const memory = new Map();
-  const peek = (address) => memory.get(address) ?? unwritten(address);
+  const peek = (address) => memory.get(address) ?? NOP;
   const bus = { read: peek, peek, write: (address, value) => void memory.set(address, value) };
   const cpu = new S1C88(bus, arena, clock, TICKS_PER_CYCLE);
   const poke = (address, bytes) => {
@@ -199,6 +200,18 @@ describe("banks and pages", () => {
   });
 });
 
+describe("open bus", () => {
+  it.each([
+    ["the instruction's last byte", [0x44, 0x6e], 0x006e], // LD A,[BR:ll]
+    ["the same byte twice for a word", [0xb8, 0x34, 0x20], 0x2020], // LD BA,[hhll]
+  ])("holds %s", (_what, code, ba) => {
+    const { cpu, bus, memory, state } = board(code, { br: 0x20 });
+    bus.read = (address, openBus) => memory.get(address) ?? openBus;
+    cpu.execute();
+    expect(state().ba).toBe(ba);
+  });
+});
+
 describe("undocumented opcodes", () => {
   const before = { ba: 0x1111, hl: 0x2222, ix: 0x3333, iy: 0x4444, nb: 9, cb: 9, sc: 0x02 };
 
@@ -225,7 +238,7 @@ describe("undocumented opcodes", () => {
     ]) {
       for (let opcode = first; opcode <= last; opcode++) {
         const { state, cycles } = executeOne([0xcf, opcode], before);
-        expect(state()).toEqual(executeOne([0xcf, opcode - 0x10], before).state());
+        expect(state()).toEqual({ ...executeOne([0xcf, opcode - 0x10], before).state(), dataBus: opcode });
         expect(cycles()).toBe(4);
       }
     }
@@ -259,20 +272,38 @@ describe("undocumented opcodes", () => {
 });
 
 describe("run", () => {
-  /** Random code everywhere, on a bus where some writes raise or drop a request or take the bus away. */
-  function randomBoard(noise, registers) {
-    const result = board([], { ...registers }, (address) => noise[address % noise.length]);
-    const { cpu, bus } = result;
-    const write = bus.write;
-    bus.write = (address, value) => {
-      write(address, value);
-      if (address % 7 === 0) cpu.requestInterrupt(value & 3, value & 0xfe);
-      if (address % 61 === 0) cpu.stalled = true;
+  const MEMORY_BYTES = 0x20000;
+
+  /**
+   * Random code everywhere, on a bus where some writes raise or drop a request or take the bus away, and
+   * where every eighth page is open bus.
+   */
+  function randomBoard(noise, registers, fetchesDirectly) {
+    const arena = new Arena(MEMORY_BYTES);
+    const clock = new Clock(arena);
+    const memory = arena.uint8(MEMORY_BYTES);
+    for (let at = 0; at < MEMORY_BYTES; at += noise.length)
+      memory.set(noise.subarray(0, MEMORY_BYTES - at), at);
+    const isOpen = (page) => page % 8 === 7;
+    const peek = (address) => memory[address % MEMORY_BYTES];
+    const directPage = (page) =>
+      isOpen(page) ? NOT_DIRECT : memory.byteOffset + ((page << 8) % MEMORY_BYTES);
+    const bus = {
+      peek,
+      directPage: fetchesDirectly ? directPage : undefined,
+      read: (address, openBus) => (isOpen(address >> 8) ? openBus : peek(address)),
+      write(address, value) {
+        memory[address % MEMORY_BYTES] = value;
+        if (address % 7 === 0) cpu.requestInterrupt(value & 3, value & 0xfe);
+        if (address % 61 === 0) cpu.stalled = true;
+      },
     };
-    return result;
+    const cpu = new S1C88(bus, arena, clock, TICKS_PER_CYCLE);
+    restoreSnapshot(cpu, new Map([...takeSnapshot(cpu), ...Object.entries(registers)]));
+    return { cpu, clock, memory };
   }
 
-  it("equals taking an interrupt or else executing, one step at a time", () => {
+  it("with direct fetches equals taking an interrupt or else executing over the bus, a step at a time", () => {
     const noise = fc.uint8Array({ minLength: 499, maxLength: 499 });
     const registers = fc.record({
       pc: fc.nat(0xffff),
@@ -286,8 +317,8 @@ describe("run", () => {
     });
     let executed = 0;
     const property = fc.property(noise, registers, slices, (noise, registers, slices) => {
-      const fast = randomBoard(noise, registers);
-      const stepped = randomBoard(noise, registers);
+      const fast = randomBoard(noise, registers, true);
+      const stepped = randomBoard(noise, registers, false);
       for (const [cycles, level] of slices) {
         for (const { cpu, clock } of [fast, stepped]) {
           if (cpu.idle && !cpu.stalled && !cpu.halted) cpu.reset(cycles & 0xfe);
@@ -299,9 +330,12 @@ describe("run", () => {
         while (stepped.clock.now < stepped.clock.deadline && !stepped.cpu.idle) {
           if (!stepped.cpu.takeInterrupt()) stepped.cpu.execute();
         }
-        expect([fast.state(), fast.cycles()]).toEqual([stepped.state(), stepped.cycles()]);
+        expect([takeSnapshot(fast.cpu), fast.clock.now]).toEqual([
+          takeSnapshot(stepped.cpu),
+          stepped.clock.now,
+        ]);
       }
-      expect([...fast.memory].join()).toBe([...stepped.memory].join());
+      expect(Buffer.compare(fast.memory, stepped.memory)).toBe(0);
       executed += fast.cpu.instructions;
     });
     fc.assert(property, { seed: 88, numRuns: 200 });

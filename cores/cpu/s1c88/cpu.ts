@@ -3,6 +3,7 @@ import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import * as alu from "./alu.ts";
+import { BYTE_BITS, WORD_BITS } from "./alu.ts";
 import type { S1C88Bus } from "./bus.ts";
 import { Datapath } from "./datapath.ts";
 import { type Decoded, Operation } from "./decode.ts";
@@ -17,6 +18,7 @@ import {
   codeAddressOf,
   describeRegisters,
   EP,
+  FIELD,
   HL,
   INTERRUPT_MASK,
   INTERRUPT_MASK_SHIFT,
@@ -45,6 +47,32 @@ const enum Activity {
   Sleeping,
   /** After one of the undefined opcodes that only a reset ends. */
   Locked,
+}
+
+/**
+ * Whether a branch is taken. One that is not takes back the value written to NB. Disputed: PokeMini takes
+ * it back after any one instruction; the manual and other cores keep it until the next branch.
+ */
+function decide(bytes: Uint8Array, { condition }: Decoded): boolean {
+  if ((condition >> (bytes[SC] & CONDITION_FLAGS)) & 1) return true;
+  bytes[NB] = bytes[CB];
+  return false;
+}
+
+/** A distance counts from the instruction's last byte. */
+function relative(words: Uint16Array, distance: number): number {
+  return words[PC >> 1] - 1 + distance;
+}
+
+function jump(bytes: Uint8Array, words: Uint16Array, pc: number): void {
+  words[PC >> 1] = pc;
+  bytes[CB] = bytes[NB];
+}
+
+function exchange(registers: Uint8Array | Uint16Array, first: number, second: number): void {
+  const value = registers[first];
+  registers[first] = registers[second];
+  registers[second] = value;
 }
 
 /**
@@ -159,224 +187,259 @@ export class S1C88 implements Processor {
     this.interruptsHeld = state.flag("interruptsHeld", this.interruptsHeld);
     this.requestLevel = state.upTo("requestLevel", NMI_LEVEL, this.requestLevel);
     this.requestVector = state.uint("requestVector", 8, this.requestVector);
+    this.datapath.dataBus = state.uint("dataBus", 8, this.datapath.dataBus);
     this.instructions = state.uint("instructions", COUNTER_BITS, this.instructions);
   }
 
   /** Executes one instruction, and more for as long as nothing needs the attention of `run`. */
   private interpret(): void {
-    const { datapath, bytes, words } = this;
+    const { datapath, ticksPerCycle } = this;
+    const { bytes, signedBytes, words } = datapath;
     const time = this.clock.time;
     let instruction: Decoded;
+    let now: number;
     do {
-      instruction = datapath.fetchInstruction();
-      const { target, bits } = instruction;
-      const right = datapath.load(instruction.source);
-      const left = instruction.readsTarget ? datapath.load(target) : 0;
-      let result = 0;
+      instruction = datapath.fetchInstruction(bytes, words);
+      if (instruction.sourceToLoad !== undefined) datapath.load(instruction.sourceToLoad);
+      if (instruction.targetToLoad !== undefined) datapath.load(instruction.targetToLoad);
+      const { target, source } = instruction;
       let cycles = instruction.cycles;
 
       switch (instruction.operation) {
-        case Operation.Load:
-          result = right;
+        case Operation.LD:
+          bytes[target] = bytes[source];
           break;
-        case Operation.Exchange:
-          datapath.store(instruction.source, left);
-          result = right;
+        case Operation.EX:
+          exchange(bytes, target, source);
           break;
-
-        case Operation.Add:
-          result = alu.add(bytes, left, right, 0, bits);
+        case Operation.SWAP:
+          bytes[target] = (bytes[target] << 4) | (bytes[target] >> 4);
           break;
-        case Operation.AddWithCarry:
-          result = alu.add(bytes, left, right, alu.carry(bytes), bits);
-          break;
-        case Operation.Subtract:
-          result = alu.subtract(bytes, left, right, 0, bits);
-          break;
-        case Operation.SubtractWithCarry:
-          result = alu.subtract(bytes, left, right, alu.carry(bytes), bits);
-          break;
-        case Operation.Negate:
-          result = alu.subtract(bytes, 0, left, 0, bits);
-          break;
-        case Operation.Compare:
-          alu.subtractBinary(bytes, left, right, 0, bits);
-          break;
-        case Operation.Increment:
-          result = alu.count(bytes, left + 1, bits);
-          break;
-        case Operation.Decrement:
-          result = alu.count(bytes, left - 1, bits);
-          break;
-        case Operation.Multiply:
-          words[HL >> 1] = alu.multiply(bytes, bytes[L], bytes[A]);
-          break;
-        case Operation.Divide:
-          cycles += this.divide();
-          break;
-
-        case Operation.And:
-        case Operation.TestBits:
-          result = alu.logic(bytes, left & right);
-          break;
-        case Operation.Or:
-          result = alu.logic(bytes, left | right);
-          break;
-        case Operation.Xor:
-          result = alu.logic(bytes, left ^ right);
-          break;
-        case Operation.Complement:
-          result = alu.logic(bytes, left ^ 0xff);
-          break;
-
-        case Operation.ShiftLeftArithmetic:
-          result = alu.addBinary(bytes, left, left, 0, bits);
-          break;
-        case Operation.ShiftLeft:
-          result = alu.shiftLeft(bytes, left, 0);
-          break;
-        case Operation.RotateLeftThroughCarry:
-          result = alu.shiftLeft(bytes, left, alu.carry(bytes));
-          break;
-        case Operation.RotateLeft:
-          result = alu.shiftLeft(bytes, left, left >> 7);
-          break;
-        case Operation.ShiftRightArithmetic:
-          result = alu.shiftRightArithmetic(bytes, left);
-          break;
-        case Operation.ShiftRight:
-          result = alu.shiftRight(bytes, left, 0);
-          break;
-        case Operation.RotateRightThroughCarry:
-          result = alu.shiftRight(bytes, left, alu.carry(bytes));
-          break;
-        case Operation.RotateRight:
-          result = alu.shiftRight(bytes, left, left & 1);
-          break;
-
-        case Operation.Swap:
-          result = ((left & 0x0f) << 4) | (left >> 4);
-          break;
-        case Operation.Pack:
+        case Operation.PACK:
           bytes[A] = (bytes[B] << 4) | (bytes[A] & 0x0f);
           break;
-        case Operation.Unpack:
+        case Operation.UPCK:
           bytes[B] = bytes[A] >> 4;
           bytes[A] &= 0x0f;
           break;
-        case Operation.ExtendSign:
-          bytes[B] = bytes[A] & 0x80 ? 0xff : 0;
+        case Operation.SEP:
+          bytes[B] = signedBytes[A] >> 7;
           break;
 
-        case Operation.Push:
-          if (target.wide) datapath.pushWord(left);
-          else datapath.pushByte(left);
+        case Operation.ADD:
+          bytes[target] = alu.add(bytes, bytes[target], bytes[source], 0);
           break;
-        case Operation.Pop:
-          result = target.wide ? datapath.popWord() : datapath.popByte();
+        case Operation.ADC:
+          bytes[target] = alu.add(bytes, bytes[target], bytes[source], alu.carry(bytes));
           break;
-        case Operation.PushAll:
+        case Operation.SUB:
+          bytes[target] = alu.subtract(bytes, bytes[target], bytes[source], 0);
+          break;
+        case Operation.SBC:
+          bytes[target] = alu.subtract(bytes, bytes[target], bytes[source], alu.carry(bytes));
+          break;
+        case Operation.CP:
+          alu.subtractBinary(bytes, bytes[target], bytes[source], 0, BYTE_BITS);
+          break;
+        case Operation.INC:
+          bytes[target] = alu.count(bytes, (bytes[target] + 1) & 0xff);
+          break;
+        case Operation.DEC:
+          bytes[target] = alu.count(bytes, (bytes[target] - 1) & 0xff);
+          break;
+        case Operation.NEG:
+          bytes[target] = alu.subtract(bytes, 0, bytes[target], 0);
+          break;
+        case Operation.MLT:
+          words[HL >> 1] = alu.multiply(bytes, bytes[L], bytes[A]);
+          break;
+        case Operation.DIV:
+          cycles += this.divide();
+          break;
+
+        // On SC itself, the result replaces the flags that these three have just set.
+        case Operation.AND:
+          bytes[target] = alu.logic(bytes, bytes[target] & bytes[source]);
+          break;
+        case Operation.OR:
+          bytes[target] = alu.logic(bytes, bytes[target] | bytes[source]);
+          break;
+        case Operation.XOR:
+          bytes[target] = alu.logic(bytes, bytes[target] ^ bytes[source]);
+          break;
+        case Operation.BIT:
+          alu.logic(bytes, bytes[target] & bytes[source]);
+          break;
+        case Operation.CPL:
+          bytes[target] = alu.logic(bytes, bytes[target] ^ 0xff);
+          break;
+
+        case Operation.SLA:
+          bytes[target] = alu.addBinary(bytes, bytes[target], bytes[target], 0, BYTE_BITS);
+          break;
+        case Operation.SLL:
+          bytes[target] = alu.shiftLeft(bytes, bytes[target], 0);
+          break;
+        case Operation.SRA:
+          bytes[target] = alu.shiftRightArithmetic(bytes, bytes[target]);
+          break;
+        case Operation.SRL:
+          bytes[target] = alu.shiftRight(bytes, bytes[target], 0);
+          break;
+        case Operation.RL:
+          bytes[target] = alu.shiftLeft(bytes, bytes[target], alu.carry(bytes));
+          break;
+        case Operation.RLC:
+          bytes[target] = alu.shiftLeft(bytes, bytes[target], bytes[target] >> 7);
+          break;
+        case Operation.RR:
+          bytes[target] = alu.shiftRight(bytes, bytes[target], alu.carry(bytes));
+          break;
+        case Operation.RRC:
+          bytes[target] = alu.shiftRight(bytes, bytes[target], bytes[target] & 1);
+          break;
+
+        case Operation.LD_16:
+          words[target] = words[source];
+          break;
+        case Operation.EX_16:
+          exchange(words, target, source);
+          break;
+        case Operation.ADD_16:
+          words[target] = alu.addBinary(bytes, words[target], words[source], 0, WORD_BITS);
+          break;
+        case Operation.ADC_16:
+          words[target] = alu.addBinary(bytes, words[target], words[source], alu.carry(bytes), WORD_BITS);
+          break;
+        case Operation.SUB_16:
+          words[target] = alu.subtractBinary(bytes, words[target], words[source], 0, WORD_BITS);
+          break;
+        case Operation.SBC_16:
+          words[target] = alu.subtractBinary(
+            bytes,
+            words[target],
+            words[source],
+            alu.carry(bytes),
+            WORD_BITS,
+          );
+          break;
+        case Operation.CP_16:
+          alu.subtractBinary(bytes, words[target], words[source], 0, WORD_BITS);
+          break;
+        case Operation.INC_16:
+          words[target] = alu.count(bytes, (words[target] + 1) & 0xffff);
+          break;
+        case Operation.DEC_16:
+          words[target] = alu.count(bytes, (words[target] - 1) & 0xffff);
+          break;
+
+        case Operation.PUSH:
+          datapath.pushByte(bytes[target]);
+          break;
+        case Operation.POP:
+          bytes[target] = datapath.popByte();
+          break;
+        case Operation.PUSH_16:
+          datapath.pushWord(words[target]);
+          break;
+        case Operation.POP_16:
+          words[target] = datapath.popWord();
+          break;
+        case Operation.PUSH_ALL:
           this.pushAll();
           break;
-        case Operation.PushAllAndPages:
+        case Operation.POP_ALL:
+          this.popAll();
+          break;
+        case Operation.PUSH_ALE:
           this.pushAll();
           datapath.pushByte(bytes[EP]);
           datapath.pushWord(words[IP >> 1]);
           break;
-        case Operation.PopAll:
-          this.popAll();
-          break;
-        case Operation.PopAllAndPages:
+        case Operation.POP_ALE:
           words[IP >> 1] = datapath.popWord();
           bytes[EP] = datapath.popByte();
           this.popAll();
           break;
 
-        case Operation.DecrementAndJump:
-          bytes[B] = alu.count(bytes, bytes[B] - 1, alu.BYTE_BITS);
-          if (this.decide(instruction)) this.jump(this.relativeTarget(left, bits));
+        case Operation.JRS:
+          if (decide(bytes, instruction)) jump(bytes, words, relative(words, signedBytes[FIELD]));
           break;
-        case Operation.JumpRelative:
-          if (this.decide(instruction)) this.jump(this.relativeTarget(left, bits));
+        case Operation.JRL:
+          if (decide(bytes, instruction)) jump(bytes, words, relative(words, words[FIELD >> 1]));
           break;
-        case Operation.Jump:
-          this.jump(left);
+        case Operation.JP:
+          jump(bytes, words, words[target]);
           break;
-        case Operation.CallRelative:
-          if (this.decide(instruction)) {
-            this.call(this.relativeTarget(left, bits));
-            cycles = instruction.cyclesIfTaken;
-          }
+        case Operation.DJR:
+          bytes[B] = alu.count(bytes, (bytes[B] - 1) & 0xff);
+          if (decide(bytes, instruction)) jump(bytes, words, relative(words, signedBytes[FIELD]));
           break;
-        case Operation.Call:
-          this.call(left);
+        case Operation.CARS:
+          cycles = this.callIf(instruction, signedBytes[FIELD]);
           break;
-        case Operation.Interrupt:
+        case Operation.CARL:
+          cycles = this.callIf(instruction, words[FIELD >> 1]);
+          break;
+        case Operation.CALL:
+          this.call(words[target]);
+          break;
+        case Operation.INT:
           // Disputed: PokeMini also masks interrupts here. The manual leaves I1 and I0 alone.
-          this.enterException(left);
+          this.enterException(words[target]);
           break;
-        case Operation.Return:
+        case Operation.RET:
           this.returnTo(datapath.popWord());
           break;
-        case Operation.ReturnAndSkip:
-          this.returnTo(datapath.popWord() + 2);
-          break;
-        case Operation.ReturnFromException:
+        case Operation.RETE:
           bytes[SC] = datapath.popByte();
           this.returnTo(datapath.popWord());
           break;
-
-        case Operation.Nothing:
+        case Operation.RETS:
+          this.returnTo(datapath.popWord() + 2);
           break;
-        case Operation.Halt:
+
+        case Operation.NOP:
+          break;
+        case Operation.HALT:
           this.setActivity(Activity.Halted);
           break;
-        case Operation.Sleep:
+        case Operation.SLP:
           this.setActivity(Activity.Sleeping);
           break;
-        case Operation.Lock:
+        case Operation.LOCK:
           this.setActivity(Activity.Locked);
           break;
       }
 
-      // This comes last, so that AND, OR and XOR on SC itself leave their result there and not their flags.
-      if (instruction.writesTarget) datapath.store(target, result);
-      time[NOW] += cycles * this.ticksPerCycle;
+      if (instruction.targetToStore !== undefined) datapath.store(instruction.targetToStore);
       this.instructions++;
-    } while (this.continuing && time[NOW] < time[DEADLINE] && !this.requestIsAboveMask());
+      now = time[NOW] + cycles * ticksPerCycle;
+      time[NOW] = now;
+    } while (
+      now < time[DEADLINE] &&
+      this.continuing === true &&
+      (this.requestLevel === 0 || !this.requestIsAboveMask())
+    );
     this.interruptsHeld = instruction.holdsInterrupts;
   }
 
-  /**
-   * Whether a branch is taken. One that is not takes back the value written to NB. Disputed: PokeMini takes
-   * it back after any one instruction; the manual and other cores keep it until the next branch.
-   */
-  private decide({ condition }: Decoded): boolean {
-    const bytes = this.bytes;
-    const taken = ((condition >> (bytes[SC] & CONDITION_FLAGS)) & 1) !== 0;
-    if (!taken) bytes[NB] = bytes[CB];
-    return taken;
-  }
-
-  /** A signed distance of `bits` bits counts from the instruction's last byte. */
-  private relativeTarget(distance: number, bits: number): number {
-    return this.words[PC >> 1] - 1 + ((distance << (32 - bits)) >> (32 - bits));
-  }
-
-  private jump(pc: number): void {
-    this.words[PC >> 1] = pc;
-    this.bytes[CB] = this.bytes[NB];
+  /** CARS and CARL. Returns the cycles taken. */
+  private callIf(instruction: Decoded, distance: number): number {
+    if (!decide(this.bytes, instruction)) return instruction.cycles;
+    this.call(relative(this.words, distance));
+    return instruction.cyclesIfTaken;
   }
 
   private call(pc: number): void {
     this.datapath.pushByte(this.bytes[CB]);
     this.datapath.pushWord(this.words[PC >> 1]);
-    this.jump(pc);
+    jump(this.bytes, this.words, pc);
   }
 
   private returnTo(pc: number): void {
     this.bytes[NB] = this.datapath.popByte();
-    this.jump(pc);
+    jump(this.bytes, this.words, pc);
   }
 
   private enterException(handler: number): void {

@@ -1,11 +1,15 @@
 import type { Arena } from "../../kit/arena.ts";
-import type { S1C88Bus } from "./bus.ts";
-import { DECODED, type Decoded, type Place } from "./decode.ts";
-import { PREFIX_CE, PREFIX_CF } from "./instructions.ts";
+import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "./bus.ts";
+import { DECODED, type Decoded, type MemoryOperand } from "./decode.ts";
 import { CB, codeAddressOf, FIELD, PC, REGISTER_FILE_BYTES, SP } from "./registers.ts";
 
-/** A 16-bit access wraps inside its 64 KiB page. */
-function nextInPage(address: number): number {
+const OFFSET_IN_PAGE = 0xff;
+/** The longest instruction has four bytes, so one that starts here ends in the same page. */
+const LAST_WHOLE_FETCH = 0xfc;
+const NO_PAGE = -1;
+
+/** A 16-bit access wraps inside its 64 KiB. */
+function nextDataAddress(address: number): number {
   return (address & 0xff0000) | ((address + 1) & 0xffff);
 }
 
@@ -13,8 +17,15 @@ function nextInPage(address: number): number {
 export class Datapath {
   /** Three views of the register file. */
   readonly bytes: Uint8Array;
+  readonly signedBytes: Int8Array;
   readonly words: Uint16Array;
-  private readonly signedBytes: Int8Array;
+  /** The last byte that crossed the data bus. */
+  dataBus = 0;
+
+  private readonly arenaView: DataView;
+  /** The page that code was last fetched from directly, and where it is in the arena. */
+  private codePage = NO_PAGE;
+  private codePageOffset = 0;
 
   constructor(
     private readonly bus: S1C88Bus,
@@ -22,40 +33,55 @@ export class Datapath {
   ) {
     this.bytes = arena.uint8(REGISTER_FILE_BYTES);
     const { buffer, byteOffset } = this.bytes;
-    this.words = new Uint16Array(buffer, byteOffset, REGISTER_FILE_BYTES / 2);
     this.signedBytes = new Int8Array(buffer, byteOffset, REGISTER_FILE_BYTES);
+    this.words = new Uint16Array(buffer, byteOffset, REGISTER_FILE_BYTES / 2);
+    this.arenaView = new DataView(buffer);
   }
 
   /** Reads a whole instruction, latches its fields and leaves PC after it. */
-  fetchInstruction(): Decoded {
-    let index = this.fetch();
-    if (index === PREFIX_CE || index === PREFIX_CF) index = ((index - PREFIX_CE + 1) << 8) | this.fetch();
-    const instruction = DECODED[index];
-    for (let field = 0; field < instruction.fieldBytes; field++) this.bytes[FIELD + field] = this.fetch();
+  fetchInstruction(bytes: Uint8Array, words: Uint16Array): Decoded {
+    const pc = words[PC >> 1];
+    const address = codeAddressOf(pc, bytes[CB]);
+    const offset = address & OFFSET_IN_PAGE;
+    const page = address >> PAGE_SHIFT;
+    if (offset > LAST_WHOLE_FETCH || (page !== this.codePage && !this.enterPage(page))) {
+      return this.fetchOverBus();
+    }
+
+    let code = this.arenaView.getInt32(this.codePageOffset + offset, true);
+    let instruction = DECODED[code & 0xff];
+    if (instruction.nextTable !== 0) {
+      code >>= 8;
+      instruction = DECODED[instruction.nextTable + (code & 0xff)];
+    }
+    words[FIELD >> 1] = code >> 8;
+    words[PC >> 1] = pc + instruction.length;
+    this.dataBus = (code >> (instruction.fieldBytes << 3)) & 0xff;
     return instruction;
   }
 
-  load(place: Place): number {
-    if (place.inMemory) return this.loadMemory(place);
-    return place.wide ? this.words[place.register >> 1] : this.bytes[place.register];
+  /** Reads an operand from memory into its latch. */
+  load(operand: MemoryOperand): void {
+    const address = this.addressOf(operand);
+    if (operand.bytes === 1) this.bytes[operand.latch] = this.read(address);
+    else this.words[operand.latch >> 1] = this.readWord(address);
   }
 
-  store(place: Place, value: number): void {
-    if (place.inMemory) this.storeMemory(place, value);
-    else if (place.wide) this.words[place.register >> 1] = value;
-    else this.bytes[place.register] = value;
+  /** Writes an operand from its latch to memory. */
+  store(operand: MemoryOperand): void {
+    const address = this.addressOf(operand);
+    this.write(address, this.bytes[operand.latch]);
+    if (operand.bytes === 2) this.write(nextDataAddress(address), this.bytes[operand.latch + 1]);
   }
 
   readWord(address: number): number {
-    const low = this.bus.read(address);
-    return (this.bus.read(nextInPage(address)) << 8) | low;
+    const low = this.read(address);
+    return (this.read(nextDataAddress(address)) << 8) | low;
   }
 
-  /** The stack is always in page 0 and grows downwards. */
+  /** The stack is always in the first 64 KiB and grows downwards. */
   pushByte(value: number): void {
-    const address = (this.words[SP >> 1] - 1) & 0xffff;
-    this.words[SP >> 1] = address;
-    this.bus.write(address, value);
+    this.write(--this.words[SP >> 1] & 0xffff, value);
   }
 
   pushWord(value: number): void {
@@ -64,7 +90,7 @@ export class Datapath {
   }
 
   popByte(): number {
-    return this.bus.read(this.words[SP >> 1]++);
+    return this.read(this.words[SP >> 1]++);
   }
 
   popWord(): number {
@@ -72,24 +98,39 @@ export class Datapath {
     return (this.popByte() << 8) | low;
   }
 
-  private fetch(): number {
-    return this.bus.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]));
+  private read(address: number): number {
+    const value = this.bus.read(address, this.dataBus);
+    this.dataBus = value;
+    return value;
   }
 
-  private addressOf({ page, high, low, displacement }: Place): number {
+  private write(address: number, value: number): void {
+    this.dataBus = value;
+    this.bus.write(address, value);
+  }
+
+  private addressOf({ page, high, low, displacement }: MemoryOperand): number {
     const bytes = this.bytes;
     const offset = (bytes[high] << 8) + bytes[low] + this.signedBytes[displacement];
     return (bytes[page] << 16) | (offset & 0xffff);
   }
 
-  private loadMemory(place: Place): number {
-    const address = this.addressOf(place);
-    return place.wide ? this.readWord(address) : this.bus.read(address);
+  private enterPage(page: number): boolean {
+    const offset = this.bus.directPage?.(page) ?? NOT_DIRECT;
+    if (offset === NOT_DIRECT) return false;
+    this.codePage = page;
+    this.codePageOffset = offset;
+    return true;
   }
 
-  private storeMemory(place: Place, value: number): void {
-    const address = this.addressOf(place);
-    this.bus.write(address, value & 0xff);
-    if (place.wide) this.bus.write(nextInPage(address), value >> 8);
+  private fetchOverBus(): Decoded {
+    let instruction = DECODED[this.fetchByte()];
+    if (instruction.nextTable !== 0) instruction = DECODED[instruction.nextTable + this.fetchByte()];
+    for (let index = 0; index < instruction.fieldBytes; index++) this.bytes[FIELD + index] = this.fetchByte();
+    return instruction;
+  }
+
+  private fetchByte(): number {
+    return this.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]));
   }
 }

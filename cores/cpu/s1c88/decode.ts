@@ -1,5 +1,5 @@
 /** Turns the instruction table into the form that the interpreter executes. */
-import { BYTE_BITS, WORD_BITS } from "./alu.ts";
+import { ALWAYS, CONDITIONS } from "./conditions.ts";
 import {
   CONDITIONAL_CALL_CYCLES,
   type Instruction,
@@ -12,130 +12,103 @@ import {
 import { OPERAND_FORMS, type Operand } from "./operands.ts";
 import * as R from "./registers.ts";
 
+/** The mnemonics, with a `_16` form where the operands can be register pairs. */
+// biome-ignore format: one line for each group of the manual
 export const enum Operation {
-  Load,
-  Exchange,
-  Add,
-  AddWithCarry,
-  Subtract,
-  SubtractWithCarry,
-  Compare,
-  Increment,
-  Decrement,
-  Negate,
-  Multiply,
-  Divide,
-  And,
-  Or,
-  Xor,
-  TestBits,
-  Complement,
-  ShiftLeftArithmetic,
-  ShiftLeft,
-  ShiftRightArithmetic,
-  ShiftRight,
-  RotateLeftThroughCarry,
-  RotateLeft,
-  RotateRightThroughCarry,
-  RotateRight,
-  Swap,
-  Pack,
-  Unpack,
-  ExtendSign,
-  Push,
-  Pop,
-  PushAll,
-  PopAll,
-  PushAllAndPages,
-  PopAllAndPages,
-  JumpRelative,
-  Jump,
-  DecrementAndJump,
-  CallRelative,
-  Call,
-  Interrupt,
-  Return,
-  ReturnFromException,
-  ReturnAndSkip,
-  Nothing,
-  Halt,
-  Sleep,
-  Lock,
+  LD, EX, SWAP, PACK, UPCK, SEP,
+  ADD, ADC, SUB, SBC, CP, INC, DEC, NEG, MLT, DIV,
+  AND, OR, XOR, BIT, CPL,
+  SLA, SLL, SRA, SRL, RL, RLC, RR, RRC,
+  LD_16, EX_16, ADD_16, ADC_16, SUB_16, SBC_16, CP_16, INC_16, DEC_16,
+  PUSH, POP, PUSH_16, POP_16, PUSH_ALL, POP_ALL, PUSH_ALE, POP_ALE,
+  JRS, JRL, JP, DJR, CARS, CARL, CALL, INT, RET, RETE, RETS,
+  NOP, HALT, SLP, LOCK,
 }
 
 const OPERATIONS: Readonly<Record<Mnemonic, Operation>> = {
-  LD: Operation.Load,
-  EX: Operation.Exchange,
-  ADD: Operation.Add,
-  ADC: Operation.AddWithCarry,
-  SUB: Operation.Subtract,
-  SBC: Operation.SubtractWithCarry,
-  CP: Operation.Compare,
-  INC: Operation.Increment,
-  DEC: Operation.Decrement,
-  NEG: Operation.Negate,
-  MLT: Operation.Multiply,
-  DIV: Operation.Divide,
-  AND: Operation.And,
-  OR: Operation.Or,
-  XOR: Operation.Xor,
-  BIT: Operation.TestBits,
-  CPL: Operation.Complement,
-  SLA: Operation.ShiftLeftArithmetic,
-  SLL: Operation.ShiftLeft,
-  SRA: Operation.ShiftRightArithmetic,
-  SRL: Operation.ShiftRight,
-  RL: Operation.RotateLeftThroughCarry,
-  RLC: Operation.RotateLeft,
-  RR: Operation.RotateRightThroughCarry,
-  RRC: Operation.RotateRight,
-  SWAP: Operation.Swap,
-  PACK: Operation.Pack,
-  UPCK: Operation.Unpack,
-  SEP: Operation.ExtendSign,
-  PUSH: Operation.Push,
-  POP: Operation.Pop,
-  JRS: Operation.JumpRelative,
-  JRL: Operation.JumpRelative,
-  JP: Operation.Jump,
-  DJR: Operation.DecrementAndJump,
-  CARS: Operation.CallRelative,
-  CARL: Operation.CallRelative,
-  CALL: Operation.Call,
-  INT: Operation.Interrupt,
-  RET: Operation.Return,
-  RETE: Operation.ReturnFromException,
-  RETS: Operation.ReturnAndSkip,
-  NOP: Operation.Nothing,
-  HALT: Operation.Halt,
-  SLP: Operation.Sleep,
-  LOCK: Operation.Lock,
+  LD: Operation.LD,
+  EX: Operation.EX,
+  SWAP: Operation.SWAP,
+  PACK: Operation.PACK,
+  UPCK: Operation.UPCK,
+  SEP: Operation.SEP,
+  ADD: Operation.ADD,
+  ADC: Operation.ADC,
+  SUB: Operation.SUB,
+  SBC: Operation.SBC,
+  CP: Operation.CP,
+  INC: Operation.INC,
+  DEC: Operation.DEC,
+  NEG: Operation.NEG,
+  MLT: Operation.MLT,
+  DIV: Operation.DIV,
+  AND: Operation.AND,
+  OR: Operation.OR,
+  XOR: Operation.XOR,
+  BIT: Operation.BIT,
+  CPL: Operation.CPL,
+  SLA: Operation.SLA,
+  SLL: Operation.SLL,
+  SRA: Operation.SRA,
+  SRL: Operation.SRL,
+  RL: Operation.RL,
+  RLC: Operation.RLC,
+  RR: Operation.RR,
+  RRC: Operation.RRC,
+  PUSH: Operation.PUSH,
+  POP: Operation.POP,
+  JRS: Operation.JRS,
+  JRL: Operation.JRL,
+  JP: Operation.JP,
+  DJR: Operation.DJR,
+  CARS: Operation.CARS,
+  CARL: Operation.CARL,
+  CALL: Operation.CALL,
+  INT: Operation.INT,
+  RET: Operation.RET,
+  RETE: Operation.RETE,
+  RETS: Operation.RETS,
+  NOP: Operation.NOP,
+  HALT: Operation.HALT,
+  SLP: Operation.SLP,
+  LOCK: Operation.LOCK,
 };
 
-/** Instructions whose first operand makes them something else. */
-const SPECIAL_OPERATIONS: Readonly<Record<string, Operation>> = {
-  "PUSH ALL": Operation.PushAll,
-  "POP ALL": Operation.PopAll,
-  "PUSH ALE": Operation.PushAllAndPages,
-  "POP ALE": Operation.PopAllAndPages,
+const WORD_OPERATIONS: Partial<Record<Mnemonic, Operation>> = {
+  LD: Operation.LD_16,
+  EX: Operation.EX_16,
+  ADD: Operation.ADD_16,
+  ADC: Operation.ADC_16,
+  SUB: Operation.SUB_16,
+  SBC: Operation.SBC_16,
+  CP: Operation.CP_16,
+  INC: Operation.INC_16,
+  DEC: Operation.DEC_16,
+  PUSH: Operation.PUSH_16,
+  POP: Operation.POP_16,
 };
 
-/** Where an operand is. Every number here is an offset into the register file. */
-export interface Place {
-  readonly inMemory: boolean;
-  readonly wide: boolean;
-  /** The register, or the latched immediate, when it is not in memory. */
-  readonly register: number;
-  /** In memory, the address is page : (high : low + signed displacement), wrapping inside the page. */
+const GROUP_OPERATIONS: Readonly<Record<string, Operation>> = {
+  "PUSH ALL": Operation.PUSH_ALL,
+  "POP ALL": Operation.POP_ALL,
+  "PUSH ALE": Operation.PUSH_ALE,
+  "POP ALE": Operation.POP_ALE,
+};
+
+/**
+ * The address is page : (high : low + signed displacement), and the sum wraps inside the page. Each of those
+ * four, and the latch, is an offset into the register file.
+ */
+export interface MemoryOperand {
   readonly page: number;
   readonly high: number;
   readonly low: number;
   readonly displacement: number;
+  readonly latch: number;
+  readonly bytes: 1 | 2;
 }
 
 type Address = readonly [page: number, high: number, low: number, displacement: number];
-
-const NO_ADDRESS: Address = [R.ZERO, R.ZERO, R.ZERO, R.ZERO];
 
 const ADDRESSES: Partial<Record<Operand, Address>> = {
   "[HL]": [R.EP, R.H, R.L, R.ZERO],
@@ -156,127 +129,79 @@ const REGISTERS: Partial<Record<Operand, number>> = {
   ...{ BA: R.BA, HL: R.HL, IX: R.IX, IY: R.IY, SP: R.SP, PC: R.PC, IP: R.IP, IXH: R.IX + 1, IYH: R.IY + 1 },
 };
 
-interface Flags {
-  readonly n: boolean;
-  readonly v: boolean;
-  readonly c: boolean;
-  readonly z: boolean;
-}
-
-/** Bit i of the result says whether `holds` is true when the low four bits of SC are i. */
-function truthTable(holds: (flags: Flags) => boolean): number {
-  let table = 0;
-  for (let sc = 0; sc < 16; sc++) {
-    const isSet = (flag: number): boolean => (sc & flag) !== 0;
-    const flags = {
-      n: isSet(R.NEGATIVE_FLAG),
-      v: isSet(R.OVERFLOW_FLAG),
-      c: isSet(R.CARRY_FLAG),
-      z: isSet(R.ZERO_FLAG),
-    };
-    if (holds(flags)) table |= 1 << sc;
-  }
-  return table;
-}
-
-const ALWAYS = 0xffff;
-const NEVER = 0;
-
-const CONDITIONS: Partial<Record<Operand, number>> = {
-  C: truthTable(({ c }) => c),
-  NC: truthTable(({ c }) => !c),
-  Z: truthTable(({ z }) => z),
-  NZ: truthTable(({ z }) => !z),
-  LT: truthTable(({ n, v }) => n !== v),
-  LE: truthTable(({ n, v, z }) => z || n !== v),
-  GT: truthTable(({ n, v, z }) => !z && n === v),
-  GE: truthTable(({ n, v }) => n === v),
-  V: truthTable(({ v }) => v),
-  NV: truthTable(({ v }) => !v),
-  P: truthTable(({ n }) => !n),
-  M: truthTable(({ n }) => n),
-  // The Pokémon mini leaves the condition inputs F0-F3 unconnected, and they read 0.
-  ...{ F0: NEVER, F1: NEVER, F2: NEVER, F3: NEVER, NF0: ALWAYS, NF1: ALWAYS, NF2: ALWAYS, NF3: ALWAYS },
-};
-
 export interface Decoded {
   readonly operation: Operation;
-  /** The first operand that is not a condition. */
-  readonly target: Place;
-  readonly source: Place;
-  readonly readsTarget: boolean;
-  readonly writesTarget: boolean;
-  /** The width of the operation: 8 or 16. */
-  readonly bits: number;
+  /** Indices into the register file: of bytes, or of words for a 16-bit operation. */
+  readonly target: number;
+  readonly source: number;
+  /** Read into their latches before the operation. */
+  readonly sourceToLoad: MemoryOperand | undefined;
+  readonly targetToLoad: MemoryOperand | undefined;
+  /** Written from its latch after the operation. */
+  readonly targetToStore: MemoryOperand | undefined;
   /** A truth table over N, V, C and Z. */
   readonly condition: number;
+  readonly length: number;
   /** The number of bytes after the opcode. */
   readonly fieldBytes: number;
   readonly cycles: number;
   readonly cyclesIfTaken: number;
   /** It writes SC or NB, so one more instruction runs before any interrupt. Far jumps depend on this. */
   readonly holdsInterrupts: boolean;
+  /** For a prefix, where its opcodes start in `DECODED`; otherwise 0. */
+  readonly nextTable: number;
 }
 
-function place(operand: Operand | undefined, wide: boolean, field: number): Place {
-  const address = operand && ADDRESSES[operand];
-  const [page, high, low, displacement] = address ?? NO_ADDRESS;
-  const register = operand === undefined ? R.ZERO : (REGISTERS[operand] ?? field);
-  return {
-    inMemory: address !== undefined,
-    wide: wide && operand !== undefined,
-    register,
-    page,
-    high,
-    low,
-    displacement,
-  };
-}
-
-/** These take a 16-bit address from memory. */
-const THROUGH_VECTOR: readonly Mnemonic[] = ["JP", "CALL", "INT"];
-/** These replace their first operand without reading it. */
-const OVERWRITING: readonly Mnemonic[] = ["LD", "POP"];
+/** These take a 16-bit address from a register or from memory. */
+const INDIRECT_BRANCHES: readonly Mnemonic[] = ["JP", "CALL", "INT"];
 /** These leave their first operand as it is. */
-const PRESERVING: readonly Mnemonic[] = [
-  "CP",
-  "BIT",
-  "PUSH",
-  "NOP",
-  "JRS",
-  "JRL",
-  "DJR",
-  "CARS",
-  "CARL",
-  ...THROUGH_VECTOR,
-];
+const ONLY_READING: readonly Mnemonic[] = ["CP", "BIT", "PUSH", ...INDIRECT_BRANCHES];
+const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
+const TABLE_LENGTH = 0x100;
+
+function inMemory(operand: Operand | undefined, latch: number, wide: boolean): MemoryOperand | undefined {
+  const address = operand && ADDRESSES[operand];
+  if (address === undefined) return undefined;
+  const [page, high, low, displacement] = address;
+  return { page, high, low, displacement, latch, bytes: wide ? 2 : 1 };
+}
 
 function decode({ opcode, mnemonic, operands, length, cycles }: Instruction): Decoded {
-  const [first, second] = operands.filter((operand) => CONDITIONS[operand] === undefined);
+  // Only a target is written back, so EX A,[HL] is decoded the other way round.
+  const [target, source]: readonly (Operand | undefined)[] =
+    mnemonic === "EX" ? operands.toReversed() : operands;
   const wide =
-    THROUGH_VECTOR.includes(mnemonic) ||
-    operands.some((operand) => OPERAND_FORMS[operand].wide || operand === "qqrr");
-  const firstFieldBytes = (first && OPERAND_FORMS[first].field?.bytes) ?? 0;
-  const hasTarget = first !== undefined && OPERAND_FORMS[first].kind !== "registerGroup";
-  const writesTarget = hasTarget && !PRESERVING.includes(mnemonic);
-  const condition = CONDITIONS[operands[0]];
-  const isConditionalCall = condition !== undefined && OPERATIONS[mnemonic] === Operation.CallRelative;
+    INDIRECT_BRANCHES.includes(mnemonic) || operands.some((operand) => OPERAND_FORMS[operand].wide);
+  const targetInMemory = inMemory(target, R.TARGET_LATCH, wide);
+  const sourceInMemory = inMemory(source, R.SOURCE_LATCH, wide);
+  const immediate = R.FIELD + ((target && OPERAND_FORMS[target].field?.bytes) ?? 0);
+  const indexOf = (operand: Operand | undefined, memory: MemoryOperand | undefined): number => {
+    const offset = memory?.latch ?? (operand && REGISTERS[operand]) ?? immediate;
+    return wide ? offset >> 1 : offset;
+  };
+
+  const writesTarget = !ONLY_READING.includes(mnemonic);
+  const condition = target && CONDITIONS[target];
+  const isConditionalCall = condition !== undefined && (mnemonic === "CARS" || mnemonic === "CARL");
+  const wordOperation = wide ? WORD_OPERATIONS[mnemonic] : undefined;
   return {
-    operation: SPECIAL_OPERATIONS[`${mnemonic} ${first}`] ?? OPERATIONS[mnemonic],
-    target: place(first, wide, R.FIELD),
-    source: place(second, wide, R.FIELD + firstFieldBytes),
-    readsTarget: hasTarget && !OVERWRITING.includes(mnemonic),
-    writesTarget,
-    bits: wide ? WORD_BITS : BYTE_BITS,
+    operation: GROUP_OPERATIONS[`${mnemonic} ${target}`] ?? wordOperation ?? OPERATIONS[mnemonic],
+    target: indexOf(target, targetInMemory),
+    source: indexOf(source, sourceInMemory),
+    sourceToLoad: sourceInMemory,
+    targetToLoad: mnemonic === "LD" ? undefined : targetInMemory,
+    targetToStore: writesTarget ? targetInMemory : undefined,
     condition: condition ?? ALWAYS,
+    length,
     fieldBytes: length - opcodeLength(opcode),
     cycles,
     cyclesIfTaken: isConditionalCall ? cycles + CONDITIONAL_CALL_CYCLES : cycles,
-    holdsInterrupts: (writesTarget && (first === "SC" || first === "NB")) || mnemonic === "RETE",
+    holdsInterrupts: (writesTarget && (target === "SC" || target === "NB")) || mnemonic === "RETE",
+    nextTable: Math.max(TABLE_PREFIXES.indexOf(opcode), 0) * TABLE_LENGTH,
   };
 }
 
-/** 256 entries each for no prefix, CE and CF. */
-export const DECODED: readonly Decoded[] = [0, PREFIX_CE, PREFIX_CF].flatMap((prefix) =>
-  Array.from({ length: 0x100 }, (_, opcode) => decode(instructionFor((prefix << 8) | opcode))),
+/** One table of opcodes for no prefix, one for CE and one for CF. */
+export const DECODED: readonly Decoded[] = TABLE_PREFIXES.flatMap((prefix) =>
+  Array.from({ length: TABLE_LENGTH }, (_, opcode) => decode(instructionFor((prefix << 8) | opcode))),
 );

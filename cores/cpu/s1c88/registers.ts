@@ -23,7 +23,10 @@ export const CB = 18;
 export const ZERO = 19;
 /** The two bytes after the opcode are latched here, so that an immediate reads like a register. */
 export const FIELD = 20;
-export const REGISTER_FILE_BYTES = 22;
+/** Operands in memory pass through these two 16-bit latches, so that every operation works on registers. */
+export const SOURCE_LATCH = 22;
+export const TARGET_LATCH = 24;
+export const REGISTER_FILE_BYTES = 26;
 
 /** The bits of SC. */
 export const ZERO_FLAG = 0x01;
