@@ -10,7 +10,7 @@ test("no image is built twice", () => {
 for (const { image, build, missingTool } of FIRMWARE) {
   test(`${image} matches its source`, ({ skip }) => {
     const missing = missingTool?.();
-    if (missing !== undefined) skip(missing);
+    if (missing !== undefined && !process.env.POCKETCORE_REQUIRE_COMPILER) skip(missing);
     expect(sha1Of(readFileSync(inProject(image))), "run `npm run firmware`").toBe(sha1Of(build()));
   });
 }

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { readSourceFile } from "../cli/source-files.ts";
 import { InputError } from "../cores/kit/input-error.ts";
 import { assemble88 } from "../toolchain/as88/as88.ts";
+import { buildPdaDemo, missingArmCompiler } from "./pda-demo.ts";
 
 export interface Firmware {
   /** The committed image, from the project's root. */
@@ -21,7 +22,9 @@ export function withAs88(source: string, image: string): Firmware {
   return { image, build: () => assemble88(readSourceFile(inProject(source)), readSourceFile).image };
 }
 
-export const FIRMWARE: readonly Firmware[] = [];
+export const FIRMWARE: readonly Firmware[] = [
+  { image: "firmware/pda-demo/pda-demo.elf", build: buildPdaDemo, missingTool: missingArmCompiler },
+];
 
 function rebuild({ image, build, missingTool }: Firmware): void {
   const missing = missingTool?.();

@@ -1,0 +1,65 @@
+// The ARM7100's registers, by their names in the data sheet, and how the Series 5 wires its pins.
+#pragma once
+
+#include "system/memory_map.h"
+#include "system/runtime.h"
+
+#define BYTE_REGISTER(offset) (*(volatile uint8_t *)(REGISTERS_BASE + (offset)))
+#define WORD_REGISTER(offset) (*(volatile uint32_t *)(REGISTERS_BASE + (offset)))
+
+#define PADR BYTE_REGISTER(0x000)
+#define PCDR BYTE_REGISTER(0x002)
+#define SYSCON WORD_REGISTER(0x100)
+#define SYSFLG WORD_REGISTER(0x140)
+#define DRFPR BYTE_REGISTER(0x200)
+#define INTSR WORD_REGISTER(0x240)
+#define INTMR WORD_REGISTER(0x280)
+#define LCDCON WORD_REGISTER(0x2C0)
+#define TC1D WORD_REGISTER(0x300)
+#define TC2D WORD_REGISTER(0x340)
+#define RTCDR WORD_REGISTER(0x380)
+#define UARTDR WORD_REGISTER(0x480)
+#define UBRLCR WORD_REGISTER(0x4C0)
+#define SYNCIO WORD_REGISTER(0x500)
+#define PALLSW WORD_REGISTER(0x540)
+#define PALMSW WORD_REGISTER(0x580)
+#define TC2EOI WORD_REGISTER(0x700)
+#define HALT WORD_REGISTER(0x800)
+
+enum {
+  PADR_KEY_ROWS = 0x7F,
+  PCDR_BACKLIGHT = 1 << 4,
+
+  SYSCON_SCAN = 0xF, // 0 drives every keyboard column
+  SYSCON_SCAN_COLUMN_0 = 8,
+  SYSCON_TC1_PRESCALE = 1 << 4,
+  SYSCON_TC1_FAST = 1 << 5,
+  SYSCON_TC2_PRESCALE = 1 << 6,
+  SYSCON_TC2_FAST = 1 << 7,
+  SYSCON_UART = 1 << 8,
+  SYSCON_BUZZER_FROM_TC1 = 1 << 10,
+  SYSCON_LCD = 1 << 12,
+  SYSCON_ADC_128_KHZ = 3 << 16,
+
+  SYSFLG_RECEIVER_EMPTY = 1 << 22,
+  SYSFLG_TRANSMITTER_FULL = 1 << 23,
+  SYSFLG_SYNCIO_BUSY = 1 << 26,
+
+  DRFPR_64_KHZ = 1,
+  DRFPR_ENABLE = 1 << 7,
+
+  INTERRUPT_PEN_DOWN = 1 << 7, // EINT3
+  INTERRUPT_TC2 = 1 << 9,
+  INTERRUPT_UART_TRANSMIT = 1 << 12,
+  INTERRUPT_UART_RECEIVE = 1 << 13,
+
+  UBRLCR_115200_BAUD = 1,
+  UBRLCR_FIFOS = 1 << 16,
+  UBRLCR_8_BITS = 3 << 17,
+
+  SYNCIO_LENGTH_SHIFT = 8,
+  SYNCIO_SAMPLE_CLOCK = 1 << 13,
+  SYNCIO_START = 1 << 14,
+
+  FAST_TIMER_HZ = 512000,
+};
