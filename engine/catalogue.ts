@@ -1,7 +1,8 @@
+import { ARM720T_FAMILY } from "./families/arm720t.ts";
 import type { Demo, Family, MachineChoice } from "./family.ts";
 
 /** Asked in this order, so families with a firm signature come before those that go by shape. */
-export const FAMILIES: readonly Family[] = [];
+export const FAMILIES: readonly Family[] = [ARM720T_FAMILY];
 
 export const MACHINES: readonly MachineChoice[] = FAMILIES.flatMap((family) => family.machines);
 export const DEMOS: readonly Demo[] = FAMILIES.flatMap((family) => family.demo ?? []);

@@ -1,3 +1,4 @@
+import type { HostServices } from "../cores/kit/host.ts";
 import type { Machine } from "../cores/kit/machine.ts";
 
 /** A file that the user gave us. */
@@ -29,7 +30,7 @@ export interface Recognition {
 }
 
 /** What a machine can be given besides its ROM. */
-export interface MachineOptions {
+export interface MachineOptions extends HostServices {
   readonly bios?: InputFile;
 }
 

@@ -13,6 +13,8 @@ export interface MachineDescription {
   readonly penArea?: Area;
   /** Whether a `date` input has any effect. */
   readonly keepsDate: boolean;
+  /** Its program ends by itself, with an exit status. */
+  readonly semihosted?: boolean;
   /** The address space that instructions are fetched from. */
   readonly codeSpace: string;
 }

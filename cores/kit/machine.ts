@@ -29,7 +29,8 @@ export interface AddressSpace {
   poke(address: number, value: number): void;
 }
 
-export type SerialListener = (byte: number) => void;
+/** `isError` marks a semihosted program's standard error stream. */
+export type SerialListener = (byte: number, isError?: boolean) => void;
 
 /** The one interface between the hardware and everything else. `runUntil` in run-loop.ts drives it. */
 export interface Machine extends Stateful {
@@ -48,6 +49,8 @@ export interface Machine extends Stateful {
   readonly serial?: Listeners<SerialListener>;
   /** Set once a semihosted program has ended. The machine then runs no further. */
   readonly exitStatus?: number;
+  /** Why it ended, when it did not exit by itself. It completes the sentence "The program stopped: ...". */
+  readonly crash?: string;
 
   /** Takes effect at the clock's present tick. An input that the hardware lacks is ignored. */
   apply(input: Input): void;
