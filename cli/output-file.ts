@@ -9,43 +9,78 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
 } from "node:fs";
-import { dirname } from "node:path";
 import { InputError } from "../cores/kit/input-error.ts";
 import { withFileErrors } from "./files.ts";
 
-/** Lets a long run fail at its start, not at its end, when a result could not be kept. */
-export function checkWritable(path: string): void {
-  withFileErrors("write", path, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
+/**
+ * Written beside its target and moved over it in one step, so that a failure or a kill leaves the old file
+ * whole. Opening it before a long run makes a bad path fail at the start.
+ */
+export class OutputFile {
+  private static opened = 0;
+  private readonly target: string;
+  /** Absent for a device or a pipe, such as /dev/stdout, which must be written to and not replaced. */
+  private readonly temporary?: string;
+  private descriptor?: number;
+
+  constructor(private readonly path: string) {
+    const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     if (existing?.isDirectory())
       throw new InputError(`Cannot write ${path}: it is a folder.`, "Name a file.");
-    accessSync(existing === undefined ? dirname(path) : path, constants.W_OK);
-  });
-}
-
-/** Replaces the file in one step, so that a failure or a kill leaves the old one whole. */
-export function writeOutputFile(path: string, content: Uint8Array | string): void {
-  withFileErrors("write", path, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-    if (existing !== undefined && !existing.isFile()) writeFileSync(path, content);
-    else replaceFile(existing === undefined ? path : realpathSync(path), content, existing?.mode);
-  });
-}
-
-function replaceFile(path: string, content: Uint8Array | string, mode?: number): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    const descriptor = openSync(temporary, "w", mode);
-    try {
-      writeFileSync(descriptor, content);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
+    if (existing !== undefined) this.attempt(() => accessSync(path, constants.W_OK));
+    this.target = existing?.isFile() ? realpathSync(path) : path;
+    if (existing === undefined || existing.isFile()) {
+      this.temporary = `${this.target}.${process.pid}-${OutputFile.opened++}.tmp`;
     }
-    renameSync(temporary, path);
+    this.descriptor = this.attempt(() => openSync(this.temporary ?? path, "w", existing?.mode));
+  }
+
+  append(content: Uint8Array | string): void {
+    this.whileOpen((descriptor) => writeFileSync(descriptor, content));
+  }
+
+  /** Replaces the first bytes. A pipe keeps those that it was sent. */
+  rewriteStart(bytes: Uint8Array): void {
+    if (this.temporary !== undefined)
+      this.whileOpen((descriptor) => writeSync(descriptor, bytes, 0, bytes.length, 0));
+  }
+
+  commit(): void {
+    const temporary = this.temporary;
+    if (temporary !== undefined) this.whileOpen(fsyncSync);
+    this.close();
+    if (temporary !== undefined) this.attempt(() => renameSync(temporary, this.target));
+  }
+
+  /** Does nothing after `commit`, so it belongs in a `finally`. */
+  discard(): void {
+    this.close();
+    if (this.temporary !== undefined) rmSync(this.temporary, { force: true });
+  }
+
+  private close(): void {
+    this.whileOpen(closeSync);
+    this.descriptor = undefined;
+  }
+
+  private whileOpen(operation: (descriptor: number) => void): void {
+    const descriptor = this.descriptor;
+    if (descriptor !== undefined) this.attempt(() => operation(descriptor));
+  }
+
+  private attempt<Result>(operation: () => Result): Result {
+    return withFileErrors("write", this.path, operation);
+  }
+}
+
+export function writeOutputFile(path: string, content: Uint8Array | string): void {
+  const file = new OutputFile(path);
+  try {
+    file.append(content);
+    file.commit();
   } finally {
-    rmSync(temporary, { force: true });
+    file.discard();
   }
 }

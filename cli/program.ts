@@ -1,12 +1,17 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { InfoOptions } from "./commands/info.ts";
+import type { RunOptions } from "./commands/run.ts";
 import type { VectorsOptions } from "./commands/vectors.ts";
 import { printable } from "./terminal.ts";
 import { addToolchainCommands } from "./toolchain-commands.ts";
 
 const ROM_HELP = "a ROM file or a demo, such as demo:mini";
 const MACHINE_HELP = "the machine to use, instead of the one found from the content";
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
 
 /** Each command's code is imported only when it is used, which keeps start-up short. */
 export function createProgram(): Command {
@@ -27,6 +32,30 @@ export function createProgram(): Command {
     .option("--json", "print one JSON object")
     .action(async (rom: string, options: InfoOptions) =>
       (await import("./commands/info.ts")).info(rom, options),
+    );
+
+  program
+    .command("run")
+    .description("run a ROM without a window, as fast as possible")
+    .argument("<rom>", ROM_HELP)
+    .option("--machine <name>", MACHINE_HELP)
+    .option("--seconds <s>", "emulated seconds to run (default: 10, or until a semihosted program exits)")
+    .option("--press <key@t[+hold]>", "press a key at t seconds, for 0.1 s by default; repeatable", collect)
+    .option("--tap <x,y@t[+hold]>", "touch a dot with the pen; repeatable", collect)
+    .option("--type <text@t>", "type text, with \\n for Enter; repeatable", collect)
+    .option("--serial-in <file[@t]>", "send a file's bytes to the serial port; repeatable", collect)
+    .option("--bios <file>", "use this BIOS instead of ours")
+    .option("--battery <file>", "battery-backed memory: read if the file exists, written at the end")
+    .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
+    .option("--screenshot <file.png>", "write the last picture")
+    .option("--scale <n>", "enlarge the screenshot")
+    .option("--frames <file.jsonl>", "write the time and hash of each new picture")
+    .option("--wav <file>", "write all the sound")
+    .option("--dump <space:start+length>", "print memory at the end; repeatable", collect)
+    .option("--no-compile", "use the interpreter only")
+    .option("--json", "print one JSON object and nothing else")
+    .action(async (rom: string, options: RunOptions) =>
+      (await import("./commands/run.ts")).run(rom, options),
     );
 
   program

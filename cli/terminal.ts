@@ -13,3 +13,10 @@ export function print(line: string): void {
 export function printError(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
+
+/** Unsafe characters are escaped, not replaced, so that a parser gets the exact text. */
+export function printJsonLine(value: unknown): void {
+  const toEscape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  process.stdout.write(`${JSON.stringify(value).replace(UNSAFE_CHARACTERS, toEscape)}\n`);
+}

@@ -1,6 +1,6 @@
 import { describeSize } from "../../engine/limits.ts";
 import { openRom } from "../open-rom.ts";
-import { print } from "../terminal.ts";
+import { print, printJsonLine } from "../terminal.ts";
 
 export interface InfoOptions {
   readonly machine?: string;
@@ -10,9 +10,7 @@ export interface InfoOptions {
 export function info(name: string, options: InfoOptions): void {
   const { machine, title, format, image, sha1, details, evidence } = openRom(name, options.machine);
   if (options.json) {
-    print(
-      JSON.stringify({ machine: machine.id, title, format, size: image.length, sha1, details, evidence }),
-    );
+    printJsonLine({ machine: machine.id, title, format, size: image.length, sha1, details, evidence });
     return;
   }
   const rows = Object.entries({

@@ -15,6 +15,8 @@ export interface MachineDescription {
   readonly keepsDate: boolean;
   /** Its program ends by itself, with an exit status. */
   readonly semihosted?: boolean;
+  /** True where a program can end and give an exit status. */
+  readonly canExit?: boolean;
   /** The address space that instructions are fetched from. */
   readonly codeSpace: string;
 }

@@ -3,6 +3,8 @@ import { COUNTER_BITS, type Stateful, type StateVisitor } from "./state.ts";
 
 /** A tick that never comes. */
 export const NEVER = Number.MAX_SAFE_INTEGER;
+/** The end of a machine's life, which leaves room to schedule events beyond it exactly. */
+export const LAST_TICK = 2 ** (COUNTER_BITS - 1) - 1;
 
 /** Something that a peripheral does at a known tick. It fires once for each time it is scheduled. */
 export class TimedEvent {
@@ -62,8 +64,8 @@ export class Scheduler implements Stateful {
 
   /** Declare this part first: other parts rebuild their caches from the time. */
   describeState(state: StateVisitor): void {
-    this.clock.now = state.uint("now", COUNTER_BITS - 1, this.clock.now);
-    this.reached = Math.min(state.uint("reached", COUNTER_BITS - 1, this.reached), this.clock.now);
+    this.clock.now = state.upTo("now", LAST_TICK, this.clock.now);
+    this.reached = Math.min(state.upTo("reached", LAST_TICK, this.reached), this.clock.now);
     for (const event of this.events) {
       event.due = state.uint(`events.${event.name}`, COUNTER_BITS, event.due);
       // A periodic event left far in the past would fire for ever to catch up.

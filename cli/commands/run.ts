@@ -1,0 +1,133 @@
+import { InputError } from "../../cores/kit/input-error.ts";
+import { LAST_TICK } from "../../cores/kit/scheduler.ts";
+import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
+import { Emulator } from "../../engine/emulator.ts";
+import type { MachineOptions } from "../../engine/family.ts";
+import { sha1Of, stateSha1 } from "../../engine/sha1.ts";
+import { INTERRUPTED } from "../exit-status.ts";
+import { readInputFile } from "../files.ts";
+import { openRom } from "../open-rom.ts";
+import { parseDump, parseSeconds } from "../run/arguments.ts";
+import { type InputOptions, queueInputs } from "../run/inputs.ts";
+import { type RecordingOptions, Recordings } from "../run/recordings.ts";
+import { SerialOutput } from "../run/serial-output.ts";
+import { runInSlices } from "../run/slices.ts";
+import { print, printError, printJsonLine } from "../terminal.ts";
+
+const DEFAULT_SECONDS = 10;
+
+export interface RunOptions extends InputOptions, RecordingOptions {
+  readonly machine?: string;
+  readonly seconds?: string;
+  readonly bios?: string;
+  readonly dump?: readonly string[];
+  readonly json?: boolean;
+}
+
+interface Totals {
+  readonly seconds: number;
+  readonly cycles: number;
+  readonly instructions: number;
+  /** Times real time. */
+  readonly speed: number;
+}
+
+export async function run(name: string, options: RunOptions): Promise<void> {
+  const emulator = new Emulator(openRom(name, options.machine), readMachineOptions(options));
+  const seconds = chooseSeconds(emulator, options.seconds);
+  const dumps = (options.dump ?? [])
+    .map(parseDump)
+    .map(({ space, start, length }) => findRange(emulator.machine, space, start, length));
+  queueInputs(emulator, options);
+
+  const serial = new SerialOutput(emulator.machine, options.json === true);
+  const recordings = new Recordings(emulator);
+  try {
+    await recordings.start(options, seconds);
+    const totals = await measureRun(emulator, seconds, serial);
+    if (totals === undefined) {
+      printError("pocketcore: interrupted; no file was written.");
+      process.exitCode = INTERRUPTED;
+      return;
+    }
+    recordings.commit();
+    if (options.json) printJson(emulator, totals, serial, dumps);
+    else printSummary(emulator, totals, serial, dumps);
+    process.exitCode = emulator.machine.exitStatus;
+  } finally {
+    recordings.discard();
+  }
+}
+
+function readMachineOptions(options: RunOptions): MachineOptions {
+  return { bios: options.bios === undefined ? undefined : readInputFile(options.bios) };
+}
+
+function chooseSeconds(emulator: Emulator, text?: string): number {
+  if (text === undefined)
+    return emulator.machine.description.canExit ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS;
+  const seconds = parseSeconds(text);
+  const limit = Math.floor(emulator.toSeconds(LAST_TICK - emulator.tick)) - 1;
+  if (seconds > limit)
+    throw new InputError(`--seconds ${text} is too long: this machine can run for ${limit}.`);
+  return seconds;
+}
+
+/** Returns undefined if the user interrupted the run. */
+async function measureRun(
+  emulator: Emulator,
+  seconds: number,
+  serial: SerialOutput,
+): Promise<Totals | undefined> {
+  const { machine, tick: origin } = emulator;
+  const before = {
+    cycles: machine.cycles,
+    instructions: machine.processor.instructions,
+    time: performance.now(),
+  };
+  if (!(await runInSlices(emulator, origin + emulator.toTicks(seconds), () => serial.flush())))
+    return undefined;
+  const elapsed = machine.exitStatus === undefined ? seconds : emulator.toSeconds(emulator.tick - origin);
+  const hostSeconds = (performance.now() - before.time) / 1000;
+  return {
+    seconds: elapsed,
+    cycles: machine.cycles - before.cycles,
+    instructions: machine.processor.instructions - before.instructions,
+    speed: Number((elapsed / hostSeconds).toPrecision(4)),
+  };
+}
+
+function printJson(
+  { machine }: Emulator,
+  totals: Totals,
+  serial: SerialOutput,
+  dumps: readonly MemoryRange[],
+): void {
+  const report = {
+    machine: machine.description.id,
+    ...totals,
+    frameSha1: machine.display === undefined ? null : sha1Of(machine.display.frame.dots),
+    stateSha1: stateSha1(machine),
+    serial: serial.text,
+    dumps: dumps.map(dumpHex),
+  };
+  printJsonLine(report);
+}
+
+function printSummary(
+  { machine }: Emulator,
+  totals: Totals,
+  serial: SerialOutput,
+  dumps: readonly MemoryRange[],
+): void {
+  const lines = dumps.map((range) => `${range.space.name}:0x${range.start.toString(16)}  ${dumpHex(range)}`);
+  // A semihosted program owns standard output, as it would on a host.
+  if (!machine.description.canExit) {
+    const instructions = totals.instructions.toLocaleString("en-US");
+    lines.push(
+      `${machine.description.name}: ${totals.seconds} s, ${instructions} instructions, ${totals.speed} times real time`,
+    );
+  }
+  if (lines.length > 0) serial.endLine();
+  for (const line of lines) print(line);
+}

@@ -1,0 +1,28 @@
+import { InputError } from "../../cores/kit/input-error.ts";
+import type { Emulator } from "../../engine/emulator.ts";
+import { queuePresses, queueSerial, queueTap, queueTyping } from "../../engine/gestures.ts";
+import { readInputFile } from "../files.ts";
+import { parseClock, parsePress, parseSerialInput, parseTap, parseTyping } from "./arguments.ts";
+
+export interface InputOptions {
+  readonly press?: readonly string[];
+  readonly tap?: readonly string[];
+  readonly type?: readonly string[];
+  readonly serialIn?: readonly string[];
+  readonly clock?: string;
+}
+
+export function queueInputs(emulator: Emulator, options: InputOptions): void {
+  if (options.clock !== undefined) {
+    const { name, keepsDate } = emulator.machine.description;
+    const secondsSince2000 = parseClock(options.clock);
+    if (!keepsDate) throw new InputError(`The ${name} has no date that can be set.`, "Leave out --clock.");
+    emulator.queue({ kind: "date", secondsSince2000 });
+  }
+  queuePresses(emulator, (options.press ?? []).map(parsePress));
+  for (const tap of (options.tap ?? []).map(parseTap)) queueTap(emulator, tap);
+  for (const { text, at } of (options.type ?? []).map(parseTyping)) queueTyping(emulator, text, at);
+  for (const { path, at } of (options.serialIn ?? []).map(parseSerialInput)) {
+    queueSerial(emulator, readInputFile(path).bytes, at);
+  }
+}
