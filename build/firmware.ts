@@ -23,6 +23,7 @@ export function withAs88(source: string, image: string): Firmware {
 }
 
 export const FIRMWARE: readonly Firmware[] = [
+  withAs88("firmware/mini-bios/bios.s", "firmware/mini-bios/bios.min"),
   { image: "firmware/pda-demo/pda-demo.elf", build: buildPdaDemo, missingTool: missingArmCompiler },
 ];
 
