@@ -1,3 +1,4 @@
+import type { Disk } from "../cores/kit/disk.ts";
 import type { HostServices } from "../cores/kit/host.ts";
 import type { Machine } from "../cores/kit/machine.ts";
 
@@ -32,6 +33,8 @@ export interface Recognition {
 /** What a machine can be given besides its ROM. */
 export interface MachineOptions extends HostServices {
   readonly bios?: InputFile;
+  /** The disk image in a CompactFlash socket. */
+  readonly card?: Disk;
 }
 
 export interface Demo {

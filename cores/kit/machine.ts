@@ -32,6 +32,18 @@ export interface AddressSpace {
 /** `isError` marks a semihosted program's standard error stream. */
 export type SerialListener = (byte: number, isError?: boolean) => void;
 
+/** A read or a write that nothing answered, a write to ROM included. */
+export interface UnmappedAccess {
+  /** Physical. */
+  readonly address: number;
+  readonly bytes: number;
+  /** Absent for a read. */
+  readonly written?: number;
+}
+
+/** Called during the instruction that makes the access. */
+export type UnmappedListener = (access: UnmappedAccess) => void;
+
 /** The one interface between the hardware and everything else. `runUntil` in run-loop.ts drives it. */
 export interface Machine extends Stateful {
   readonly description: MachineDescription;
@@ -47,6 +59,8 @@ export interface Machine extends Stateful {
   readonly battery?: Uint8Array;
   /** Text output: a UART, or a semihosted program's console. */
   readonly serial?: Listeners<SerialListener>;
+  /** Present on machines with room in their address space where nothing answers. */
+  readonly unmapped?: Listeners<UnmappedListener>;
   /** Set once a semihosted program has ended. The machine then runs no further. */
   readonly exitStatus?: number;
   /** Why it ended, when it did not exit by itself. It completes the sentence "The program stopped: ...". */
