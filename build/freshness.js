@@ -10,7 +10,7 @@ export const BUILD_STAMP = join(ROOT, "dist", ".sources");
 
 const SOURCE_FOLDERS = ["build", "cli", "cores", "electron", "engine", "firmware", "renderer", "toolchain"];
 const SOURCE_FILES = ["package.json", "package-lock.json", "tsconfig.json"];
-const OUTPUTS = ["dist/cli/pocketcore.js"];
+const OUTPUTS = ["dist/cli/pocketcore.js", "dist/renderer/index.html", "dist/electron/main.cjs"];
 
 /**
  * @param {string} path

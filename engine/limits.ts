@@ -1,3 +1,5 @@
+import { InputError } from "../cores/kit/input-error.ts";
+
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
@@ -7,4 +9,15 @@ export const MAX_ROM_BYTES = 64 * MIB;
 export function describeSize(bytes: number): string {
   if (bytes >= MIB && bytes % MIB === 0) return `${bytes / MIB} MiB`;
   return bytes === 1 ? "1 byte" : `${bytes.toLocaleString("en-US")} bytes`;
+}
+
+/** Call this before reading a file, so that a huge one is refused without being loaded. */
+export function checkRomSize(name: string, bytes: number): void {
+  if (bytes === 0) throw new InputError(`${name} is empty.`, "Copy or download it again.");
+  if (bytes > MAX_ROM_BYTES) {
+    throw new InputError(
+      `${name} is too large: ${describeSize(bytes)}, and the limit for a ROM is ${describeSize(MAX_ROM_BYTES)}.`,
+      "Check that it is the right file.",
+    );
+  }
 }

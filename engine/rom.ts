@@ -1,7 +1,7 @@
 import { InputError } from "../cores/kit/input-error.ts";
 import { DEMOS, FAMILIES, MACHINES } from "./catalogue.ts";
 import type { Family, InputFile, Recognition } from "./family.ts";
-import { describeSize, MAX_ROM_BYTES } from "./limits.ts";
+import { checkRomSize, describeSize } from "./limits.ts";
 import { sha1Of } from "./sha1.ts";
 
 const DEMO_PREFIX = "demo:";
@@ -12,6 +12,9 @@ export interface Rom extends Recognition {
   /** Of the canonical image, so every form of one program has the same hash. */
   readonly sha1: string;
 }
+
+/** No family claims the file, though it may still run on a machine that the user chooses. */
+export class UnrecognisedRomError extends InputError {}
 
 export function isDemoName(name: string): boolean {
   return name.startsWith(DEMO_PREFIX);
@@ -28,17 +31,6 @@ export function demoFile(name: string): InputFile {
   return { name, bytes: demo.bytes };
 }
 
-/** Call this before reading a file, so that a huge one is refused without being loaded. */
-export function checkRomSize(name: string, bytes: number): void {
-  if (bytes === 0) throw new InputError(`${name} is empty.`, "Copy or download it again.");
-  if (bytes > MAX_ROM_BYTES) {
-    throw new InputError(
-      `${name} is too large: ${describeSize(bytes)}, and the limit for a ROM is ${describeSize(MAX_ROM_BYTES)}.`,
-      "Check that it is the right file.",
-    );
-  }
-}
-
 /** Finds a file's machine from its content, unless `machineId` names one. */
 export function identifyRom(file: InputFile, machineId?: string): Rom {
   checkRomSize(file.name, file.bytes.length);
@@ -51,7 +43,7 @@ function recognise(file: InputFile): [Family, Recognition] {
     const recognition = family.recognise(file);
     if (recognition !== undefined) return [family, recognition];
   }
-  throw new InputError(
+  throw new UnrecognisedRomError(
     `${file.name} is not a recognised ROM: its ${describeSize(file.bytes.length)} match no machine's header or layout.`,
     "If it is a raw image, choose its machine (--machine on the command line).",
   );

@@ -1,0 +1,89 @@
+import type { Emulator } from "../emulator.ts";
+import { type Gesture, LiveInput } from "./live-input.ts";
+import { Pacer } from "./pacer.ts";
+import { type Picture, PictureBlender } from "./picture.ts";
+import { sameBytes } from "./same-bytes.ts";
+
+const SLICE_SECONDS = 0.01;
+/** A machine that the host cannot keep up with must still leave room for input and pictures. */
+const MAX_TURN_SECONDS = 0.02;
+/** A program that floods its console keeps only this much between two looks at it. */
+const MAX_SERIAL_BYTES = 0x10000;
+
+export interface HostClock {
+  /** Steady, in seconds from any origin. */
+  now(): number;
+  /** Wall-clock time where the user is. */
+  secondsSince2000(): number;
+}
+
+/** An emulator running in real time. Its owner calls `catchUp` often and takes what has come out. */
+export class Player {
+  readonly pacer = new Pacer();
+  private readonly input: LiveInput;
+  private readonly blender: PictureBlender | undefined;
+  private readonly decoder = new TextDecoder();
+  private serial: number[] = [];
+  private keptBattery: Uint8Array | undefined;
+
+  /** The emulator's battery is loaded already. */
+  constructor(
+    readonly emulator: Emulator,
+    private readonly clock: HostClock,
+  ) {
+    const { description, display, serial, battery } = emulator.machine;
+    this.input = new LiveInput(emulator, description.typing);
+    this.blender = display && new PictureBlender(display.screen);
+    display?.onRefresh((frame, _tick, changed) => this.blender?.add(frame, changed));
+    serial?.add((byte) => {
+      if (this.serial.push(byte) === 2 * MAX_SERIAL_BYTES) this.serial = this.serial.slice(MAX_SERIAL_BYTES);
+    });
+    this.keptBattery = battery?.slice();
+    this.giveDate();
+  }
+
+  /** Runs the emulated time that is owed, or as much as fits in one turn. True if none is left over. */
+  catchUp(): boolean {
+    const { emulator, pacer, clock } = this;
+    const began = clock.now();
+    pacer.advanceTo(began);
+    do {
+      const ticks = emulator.toTicks(Math.min(pacer.owed, SLICE_SECONDS));
+      if (ticks <= 0 || emulator.runUntil(emulator.tick + ticks) !== "time") return true;
+      pacer.pay(emulator.toSeconds(ticks));
+    } while (clock.now() - began < MAX_TURN_SECONDS);
+    return false;
+  }
+
+  perform(gesture: Gesture): void {
+    this.input.perform(gesture);
+  }
+
+  reset(): void {
+    this.emulator.queue({ kind: "reset" });
+    this.giveDate();
+  }
+
+  /** Undefined while the picture is still. */
+  takePicture(): Picture | undefined {
+    return this.blender?.take();
+  }
+
+  takeSerialText(): string {
+    return this.decoder.decode(Uint8Array.from(this.serial.splice(0)), { stream: true });
+  }
+
+  /** A copy of the battery-backed memory, if it has changed since it was last taken. */
+  takeBattery(): Uint8Array | undefined {
+    const { battery } = this.emulator.machine;
+    if (battery === undefined || this.keptBattery === undefined) return undefined;
+    if (sameBytes(battery, this.keptBattery)) return undefined;
+    this.keptBattery = battery.slice();
+    return this.keptBattery;
+  }
+
+  private giveDate(): void {
+    if (!this.emulator.machine.description.keepsDate) return;
+    this.emulator.queue({ kind: "date", secondsSince2000: this.clock.secondsSince2000() });
+  }
+}

@@ -1,0 +1,39 @@
+import { InputError } from "../../cores/kit/input-error.ts";
+import { LAUNCH_PATH, LAUNCH_QUERY, type Launch } from "../../engine/play/launch.ts";
+import { chooseBrowserFiles, fromBrowserFile } from "./browser-files.ts";
+import { loadFromBrowser, storeInBrowser } from "./browser-store.ts";
+import type { Host, OpenRequest } from "./host.ts";
+
+async function fetchFromCommand(url: string): Promise<Response> {
+  const response = await fetch(url).catch(() => undefined);
+  if (response?.ok) return response;
+  throw new InputError("The pocketcore command that served this ROM has ended.", "Open the ROM again.");
+}
+
+async function launchRequest(): Promise<OpenRequest | undefined> {
+  if (!new URLSearchParams(location.search).has(LAUNCH_QUERY)) return undefined;
+  const { source, machine }: Launch = await (await fetchFromCommand(LAUNCH_PATH)).json();
+  if (typeof source === "string") return { source, machine };
+  const files = source.map(({ name, size, url }) => ({
+    name,
+    size,
+    read: async () => new Uint8Array(await (await fetchFromCommand(url)).arrayBuffer()),
+  }));
+  return { source: files, machine };
+}
+
+export function createBrowserHost(): Host {
+  return {
+    launchRequest,
+    chooseFiles: chooseBrowserFiles,
+    acceptDrop: async (files) => files.map(fromBrowserFile),
+    load: loadFromBrowser,
+    store: storeInBrowser,
+    beforeClose(save: () => Promise<void>): void {
+      // A browser gives no time at the very end, so save at each sign that the end may be near.
+      window.addEventListener("blur", save);
+      window.addEventListener("beforeunload", save);
+      document.addEventListener("visibilitychange", save);
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import { signal } from "@preact/signals";
+import { appendToConsole } from "../engine/play/console-text.ts";
+import { KeyMapper } from "../engine/play/key-mapper.ts";
+import type { Gesture } from "../engine/play/live-input.ts";
+import type { Picture } from "../engine/play/picture.ts";
+import type { BatteryStore } from "./battery-store.ts";
+import type { Opened } from "./open-rom.ts";
+import type { Problem } from "./problem.ts";
+import type { SoundLine } from "./sound/speaker.ts";
+import type { Connection } from "./worker/connection.ts";
+import type { FromWorker, OpenedRom, RomSource } from "./worker/messages.ts";
+
+const PING_INTERVAL_MS = 1000;
+/** Pings are counted, not timed, so that the computer's sleep does not look like a dead worker. */
+const MAX_UNANSWERED_PINGS = 10;
+const SAVE_TIMEOUT_MS = 3000;
+
+export type Status =
+  | { readonly kind: "running" | "paused" }
+  | { readonly kind: "exited"; readonly exitStatus: number }
+  | { readonly kind: "failed"; readonly problem: Problem };
+
+let sessionsStarted = 0;
+
+/** One ROM playing in its own worker, as the page sees it. */
+export class Session {
+  readonly id = ++sessionsStarted;
+  readonly rom: OpenedRom;
+  readonly source: RomSource;
+  readonly status = signal<Status>({ kind: "running" });
+  readonly picture = signal<Picture | undefined>(undefined);
+  readonly consoleText = signal("");
+  readonly heldKeys = signal<ReadonlySet<string>>(new Set());
+  readonly keys: KeyMapper;
+  private readonly connection: Connection;
+  private readonly watchdog = setInterval(() => this.ping(), PING_INTERVAL_MS);
+  private readonly awaitingSave: (() => void)[] = [];
+  private unansweredPings = 0;
+
+  constructor(
+    { connection, rom, source }: Opened,
+    private readonly batteryStore: BatteryStore,
+    battery: Uint8Array | undefined,
+  ) {
+    this.connection = connection;
+    this.rom = rom;
+    this.source = source;
+    this.keys = new KeyMapper(rom.description, (gesture) => {
+      this.perform(gesture);
+      this.heldKeys.value = this.keys.held;
+    });
+    connection.onMessage = (message) => this.receive(message);
+    connection.send({ kind: "start", battery });
+  }
+
+  /** Whether the machine can still run. */
+  get live(): boolean {
+    const { kind } = this.status.value;
+    return kind === "running" || kind === "paused";
+  }
+
+  connectSound(line: SoundLine): void {
+    this.connection.send({ kind: "sound", ...line }, [line.port]);
+  }
+
+  perform(gesture: Gesture): void {
+    this.connection.send({ kind: "gesture", gesture });
+  }
+
+  setPaused(paused: boolean): void {
+    if (!this.live) return;
+    this.keys.releaseAll();
+    this.status.value = { kind: paused ? "paused" : "running" };
+    this.connection.send({ kind: "pause", paused });
+  }
+
+  togglePaused(): void {
+    this.setPaused(this.status.value.kind === "running");
+  }
+
+  reset(): void {
+    this.connection.send({ kind: "reset" });
+    this.setPaused(false);
+  }
+
+  /** Ends when the battery-backed memory, as it stands now, is with the host. */
+  async save(): Promise<void> {
+    if (this.live) {
+      await new Promise<void>((resolve) => {
+        this.awaitingSave.push(resolve);
+        this.connection.send({ kind: "save" });
+        setTimeout(resolve, SAVE_TIMEOUT_MS);
+      });
+    }
+    await this.batteryStore.flush();
+  }
+
+  async close(): Promise<void> {
+    this.connection.send({ kind: "pause", paused: true });
+    await this.save();
+    this.endWorker();
+  }
+
+  private receive(message: FromWorker): void {
+    this.unansweredPings = 0;
+    switch (message.kind) {
+      case "picture":
+        requestAnimationFrame(() => {
+          this.picture.value = message.picture;
+          this.connection.send({ kind: "drawn" });
+        });
+        break;
+      case "serial":
+        this.consoleText.value = appendToConsole(this.consoleText.value, message.text);
+        break;
+      case "battery":
+        this.batteryStore.keep(message.bytes);
+        break;
+      case "saved":
+        this.awaitingSave.shift()?.();
+        break;
+      case "exited":
+        this.status.value = { kind: "exited", exitStatus: message.status };
+        break;
+      case "failed":
+        this.fail(message.problem);
+        break;
+    }
+  }
+
+  private ping(): void {
+    if (++this.unansweredPings <= MAX_UNANSWERED_PINGS) this.connection.send({ kind: "ping" });
+    else this.fail({ message: "The emulator stopped responding.", hint: "Its last battery save is kept." });
+  }
+
+  private fail(problem: Problem): void {
+    this.endWorker();
+    this.status.value = { kind: "failed", problem };
+  }
+
+  private endWorker(): void {
+    clearInterval(this.watchdog);
+    this.connection.close();
+  }
+}

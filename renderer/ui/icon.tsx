@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+
+/** Strokes on a grid of 20. */
+const PATHS = {
+  back: "M12 4l-6 6 6 6",
+  open: "M3 15V5a1 1 0 0 1 1-1h4l2 2.5h6a1 1 0 0 1 1 1V15a1 1 0 0 1-1 1H4a1 1 0 0 1-1-1z",
+  pause: "M7 4.5v11M13 4.5v11",
+  play: "M6.5 4.5v11l9-5.5z",
+  reset: "M4.3 12a6 6 0 1 0 1-5.7L3.5 8.5M3.5 4v4.5H8",
+  sound: "M3 8v4h3l4 3.5v-11L6 8zM13 7.5a3.5 3.5 0 0 1 0 5M15.3 5a7 7 0 0 1 0 10",
+  muted: "M3 8v4h3l4 3.5v-11L6 8zM13.5 8l4 4M17.5 8l-4 4",
+  console: "M4 6l4 4-4 4M10.5 14.5H16",
+  close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  alert: "M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15zM10 6.5v4M10 13.4v.1",
+} as const;
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { readonly name: IconName }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  readonly icon: IconName;
+  readonly label: string;
+  readonly shortcut?: string;
+  readonly pressed?: boolean;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+/** A click leaves the focus where it was, so that Space and Enter still go to the machine. */
+export function IconButton({ icon, label, shortcut, pressed, disabled, onClick }: IconButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={label}
+      aria-pressed={pressed}
+      title={shortcut === undefined ? label : `${label} (${shortcut})`}
+      disabled={disabled}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+}

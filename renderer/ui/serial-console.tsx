@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { Session } from "../session.ts";
+import { Icon } from "./icon.tsx";
+
+/** Scrolled to within this many pixels of the end, the console follows new output. */
+const FOLLOW_MARGIN = 24;
+
+interface SerialConsoleProps {
+  readonly session: Session;
+  readonly onRunAgain: () => void;
+}
+
+function InputLine({ session }: Pick<SerialConsoleProps, "session">): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => input.current?.focus(), []);
+  function send(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || event.isComposing || input.current === null) return;
+    session.perform({ kind: "serial", bytes: new TextEncoder().encode(`${input.current.value}\n`) });
+    input.current.value = "";
+  }
+  return (
+    <label class="console-line">
+      <Icon name="console" />
+      <input
+        ref={input}
+        aria-label="Serial input"
+        placeholder="Type a line and press Enter to send it"
+        autocomplete="off"
+        spellcheck={false}
+        disabled={!session.live}
+        onKeyDown={send}
+      />
+    </label>
+  );
+}
+
+export function SerialConsole({ session, onRunAgain }: SerialConsoleProps): JSX.Element {
+  const output = useRef<HTMLPreElement>(null);
+  const following = useRef(true);
+  const text = session.consoleText.value;
+  const status = session.status.value;
+  useLayoutEffect(() => {
+    if (following.current) output.current?.scrollTo(0, output.current.scrollHeight);
+  }, [text]);
+  return (
+    <section class="console" aria-label="Serial console">
+      <pre
+        ref={output}
+        role="log"
+        onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
+          following.current = scrollHeight - scrollTop - clientHeight < FOLLOW_MARGIN;
+        }}
+      >
+        {text}
+      </pre>
+      {status.kind === "exited" ? (
+        <div class="console-line" role="status">
+          <span>The program ended with status {status.exitStatus}.</span>
+          <button type="button" class="button" onClick={onRunAgain}>
+            Run again
+          </button>
+        </div>
+      ) : (
+        <InputLine session={session} />
+      )}
+    </section>
+  );
+}

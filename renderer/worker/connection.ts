@@ -1,0 +1,35 @@
+import type { FromWorker, ToWorker } from "./messages.ts";
+
+const WORKER_LOST: FromWorker = {
+  kind: "failed",
+  problem: { message: "The emulator could not be started.", hint: "Start Pocketcore again." },
+};
+
+/** The page's end of one worker. */
+export class Connection {
+  onMessage: (message: FromWorker) => void = () => {};
+  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+
+  constructor() {
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.onMessage(data);
+    // A worker that got as far as running reports its own faults.
+    this.worker.onerror = () => this.onMessage(WORKER_LOST);
+  }
+
+  send(message: ToWorker, transfer: Transferable[] = []): void {
+    this.worker.postMessage(message, transfer);
+  }
+
+  /** Sends a message and gives the first that comes back. */
+  ask(message: ToWorker): Promise<FromWorker> {
+    return new Promise((resolve) => {
+      this.onMessage = resolve;
+      this.send(message);
+    });
+  }
+
+  close(): void {
+    this.onMessage = () => {};
+    this.worker.terminate();
+  }
+}

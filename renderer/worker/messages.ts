@@ -1,0 +1,75 @@
+import type { MachineDescription } from "../../cores/kit/description.ts";
+import type { MachineChoice } from "../../engine/family.ts";
+import type { Gesture } from "../../engine/play/live-input.ts";
+import type { Picture } from "../../engine/play/picture.ts";
+import type { Problem } from "../problem.ts";
+
+export interface NamedBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A demo's name, or a ROM's file followed by any that came with it. */
+export type RomSource = string | readonly NamedBytes[];
+
+export interface OpenedRom {
+  readonly title: string;
+  readonly description: MachineDescription;
+  /** The machines that take the same programs, this one included. */
+  readonly devices: readonly MachineChoice[];
+  readonly batteryBytes: number | undefined;
+  readonly hasSerial: boolean;
+}
+
+export interface Catalogue {
+  readonly demos: readonly { readonly name: string; readonly title: string; readonly summary: string }[];
+  readonly machines: readonly MachineChoice[];
+  readonly extensions: readonly string[];
+}
+
+export interface Preview {
+  readonly description: MachineDescription;
+  readonly picture: Picture | undefined;
+}
+
+/** Why a ROM did not open. */
+export interface Refusal {
+  readonly problem: Problem;
+  /** No family claimed the file, so choosing a machine for it may help. */
+  readonly unrecognised: boolean;
+  /** The names of files that were looked for beside it. */
+  readonly missing: readonly string[];
+}
+
+/** A worker either surveys the catalogue, or opens and plays one ROM. */
+export type ToWorker =
+  | { readonly kind: "survey" }
+  | { readonly kind: "open"; readonly source: RomSource; readonly machine: string | undefined }
+  | { readonly kind: "start"; readonly battery: Uint8Array | undefined }
+  | PlayCommand;
+
+export type PlayCommand =
+  | { readonly kind: "sound"; readonly port: MessagePort; readonly sampleRate: number }
+  | { readonly kind: "gesture"; readonly gesture: Gesture }
+  | { readonly kind: "pause"; readonly paused: boolean }
+  | { readonly kind: "reset" }
+  /** The page has drawn the last picture and can take another. */
+  | { readonly kind: "drawn" }
+  /** Answered by `saved`, after `battery` if that has changed. */
+  | { readonly kind: "save" }
+  | { readonly kind: "ping" };
+
+export type FromWorker =
+  | { readonly kind: "catalogue"; readonly catalogue: Catalogue }
+  | { readonly kind: "preview"; readonly demo: string; readonly preview: Preview }
+  | { readonly kind: "opened"; readonly rom: OpenedRom }
+  | { readonly kind: "refused"; readonly refusal: Refusal }
+  | { readonly kind: "picture"; readonly picture: Picture }
+  | { readonly kind: "serial"; readonly text: string }
+  | { readonly kind: "battery"; readonly bytes: Uint8Array }
+  | { readonly kind: "saved" }
+  | { readonly kind: "exited"; readonly status: number }
+  | { readonly kind: "failed"; readonly problem: Problem }
+  | { readonly kind: "pong" };
+
+export type Post = (message: FromWorker) => void;

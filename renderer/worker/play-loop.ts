@@ -1,0 +1,139 @@
+import type { Emulator } from "../../engine/emulator.ts";
+import { type HostClock, Player } from "../../engine/play/player.ts";
+import type { SoundMessage } from "../sound/messages.ts";
+import type { PlayCommand, Post } from "./messages.ts";
+
+const TURN_MS = 4;
+const SERIAL_INTERVAL_MS = 30;
+const BATTERY_INTERVAL_MS = 250;
+/** A PDA's battery save is all of its RAM, which never stops changing: large saves are spaced out. */
+const BATTERY_BYTES_PER_MS = 1024;
+const MS_PER_SECOND = 1000;
+const MS_PER_MINUTE = 60_000;
+
+const HOST_CLOCK: HostClock = {
+  now: () => performance.now() / MS_PER_SECOND,
+  secondsSince2000(): number {
+    const now = new Date();
+    const local = now.getTime() - now.getTimezoneOffset() * MS_PER_MINUTE;
+    return Math.floor((local - Date.UTC(2000, 0)) / MS_PER_SECOND);
+  },
+};
+
+/** Drives a Player from the worker's own timer, which runs on whether or not the page is drawn. */
+export class PlayLoop {
+  private readonly player: Player;
+  private readonly batteryInterval: number;
+  /** A way to yield with no delay: nested timeouts wait at least 4 ms. */
+  private readonly yielder = new MessageChannel();
+  private sound: MessagePort | undefined;
+  private paused = false;
+  private turnPending = false;
+  private pageIsDrawing = false;
+  private serialDue = 0;
+  private batteryDue: number;
+
+  constructor(
+    private readonly emulator: Emulator,
+    private readonly post: Post,
+  ) {
+    this.player = new Player(emulator, HOST_CLOCK);
+    const batteryBytes = emulator.machine.battery?.length ?? 0;
+    this.batteryInterval = Math.max(BATTERY_INTERVAL_MS, batteryBytes / BATTERY_BYTES_PER_MS);
+    this.batteryDue = performance.now() + this.batteryInterval;
+    this.yielder.port1.onmessage = () => this.turn();
+    this.scheduleTurn(false);
+  }
+
+  obey(command: PlayCommand): void {
+    switch (command.kind) {
+      case "sound":
+        this.connectSound(command.port, command.sampleRate);
+        break;
+      case "gesture":
+        this.player.perform(command.gesture);
+        break;
+      case "pause":
+        this.setPaused(command.paused);
+        break;
+      case "reset":
+        this.player.reset();
+        break;
+      case "drawn":
+        this.pageIsDrawing = false;
+        this.postPicture();
+        break;
+      case "save":
+        this.postBattery();
+        this.post({ kind: "saved" });
+        break;
+      case "ping":
+        this.post({ kind: "pong" });
+        break;
+    }
+  }
+
+  private connectSound(port: MessagePort, sampleRate: number): void {
+    this.sound = port;
+    port.onmessage = ({ data: surplus }: MessageEvent<number>) => this.player.pacer.followSound(surplus);
+    this.emulator.onSound(sampleRate, (block) => {
+      const samples = block.slice();
+      port.postMessage(samples satisfies SoundMessage, [samples.buffer]);
+    });
+  }
+
+  private setPaused(paused: boolean): void {
+    this.paused = paused;
+    if (paused) this.comeToRest();
+    else if (!this.turnPending) this.scheduleTurn(false);
+  }
+
+  private comeToRest(): void {
+    this.player.pacer.suspend();
+    this.sound?.postMessage("end" satisfies SoundMessage);
+    this.postSerial();
+    this.postBattery();
+  }
+
+  private scheduleTurn(wait: boolean): void {
+    this.turnPending = true;
+    if (wait) setTimeout(() => this.turn(), TURN_MS);
+    else this.yielder.port2.postMessage(undefined);
+  }
+
+  private turn(): void {
+    this.turnPending = false;
+    if (this.paused) return;
+    const caughtUp = this.player.catchUp();
+    const now = performance.now();
+    this.postPicture();
+    if (now >= this.serialDue) this.postSerial();
+    if (now >= this.batteryDue) this.postBattery();
+    const status = this.emulator.machine.exitStatus;
+    if (status === undefined) {
+      this.scheduleTurn(caughtUp);
+      return;
+    }
+    this.comeToRest();
+    this.post({ kind: "exited", status });
+  }
+
+  private postPicture(): void {
+    const picture = this.pageIsDrawing ? undefined : this.player.takePicture();
+    if (picture === undefined) return;
+    this.pageIsDrawing = true;
+    this.post({ kind: "picture", picture });
+  }
+
+  private postSerial(): void {
+    this.serialDue = performance.now() + SERIAL_INTERVAL_MS;
+    const text = this.player.takeSerialText();
+    if (text !== "") this.post({ kind: "serial", text });
+  }
+
+  private postBattery(): void {
+    this.batteryDue = performance.now() + this.batteryInterval;
+    const bytes = this.player.takeBattery();
+    if (bytes !== undefined) this.post({ kind: "battery", bytes });
+  }
+}

@@ -1,0 +1,28 @@
+import type { Emulator } from "../../engine/emulator.ts";
+import { describeProblem } from "../problem.ts";
+import type { Post, ToWorker } from "./messages.ts";
+import { openRom } from "./open.ts";
+import { PlayLoop } from "./play-loop.ts";
+import { survey } from "./survey.ts";
+
+const post: Post = (message) => self.postMessage(message);
+
+let emulator: Emulator | undefined;
+let loop: PlayLoop | undefined;
+
+function receive(message: ToWorker): void {
+  if (message.kind === "survey") {
+    survey(post);
+    self.close();
+  } else if (message.kind === "open") emulator = openRom(message.source, message.machine, post);
+  else if (message.kind === "start" && emulator !== undefined) {
+    if (message.battery !== undefined) emulator.loadBattery({ name: "The save", bytes: message.battery });
+    loop = new PlayLoop(emulator, post);
+  } else if (message.kind !== "start") loop?.obey(message);
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>) => receive(data);
+self.addEventListener("error", (event) => {
+  event.preventDefault();
+  post({ kind: "failed", problem: describeProblem(event.error ?? event.message) });
+});
