@@ -35,7 +35,10 @@ async function buildCommandLine(): Promise<void> {
 /** The page carries the policy itself, so it holds on a static site that sends no headers. */
 function embedPolicy(): Plugin {
   const attrs = { "http-equiv": "Content-Security-Policy", content: CONTENT_SECURITY_POLICY };
-  return { name: "embed-policy", transformIndexHtml: () => [{ tag: "meta", attrs, injectTo: "head-prepend" }] };
+  return {
+    name: "embed-policy",
+    transformIndexHtml: () => [{ tag: "meta", attrs, injectTo: "head-prepend" }],
+  };
 }
 
 async function buildPage(): Promise<void> {

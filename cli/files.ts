@@ -1,20 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../cores/kit/input-error.ts";
+import { FILE_ERROR_CAUSES } from "../electron/file-errors.ts";
 import type { InputFile } from "../engine/family.ts";
 import { describeSize, MAX_ROM_BYTES } from "../engine/limits.ts";
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "part of the path is not a folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-  EDQUOT: "the disk quota is used up",
-  ENAMETOOLONG: "the name is too long",
-};
 
 /** Runs file operations and turns the system's errors into plain words. */
 export function withFileErrors<Result>(
@@ -27,7 +16,10 @@ export function withFileErrors<Result>(
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === undefined || syscall === undefined) throw error;
-    throw new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? code}.`, "Check the path and its disk.");
+    throw new InputError(
+      `Cannot ${verb} ${path}: ${FILE_ERROR_CAUSES[code] ?? code}.`,
+      "Check the path and its disk.",
+    );
   }
 }
 

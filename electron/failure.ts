@@ -17,6 +17,9 @@ export async function explainFileErrors<Result>(action: string, operation: Promi
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    throw new Failure(`Cannot ${action}: ${FILE_ERROR_CAUSES[code] ?? code}.`, "Check the path and its disk.");
+    throw new Failure(
+      `Cannot ${action}: ${FILE_ERROR_CAUSES[code] ?? code}.`,
+      "Check the path and its disk.",
+    );
   }
 }

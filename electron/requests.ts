@@ -41,7 +41,8 @@ export function answerRequests(window: BrowserWindow, launch: LaunchArguments, s
   ): void {
     window.webContents.ipc.handle(request, async (event, ...args): Promise<Outcome<unknown>> => {
       const parsed = shape.safeParse(args);
-      if (event.senderFrame?.url !== PAGE_URL || !parsed.success) return { failure: "The request is not valid." };
+      if (event.senderFrame?.url !== PAGE_URL || !parsed.success)
+        return { failure: "The request is not valid." };
       try {
         return { value: await respond(...parsed.data) };
       } catch (error) {
@@ -59,7 +60,9 @@ export function answerRequests(window: BrowserWindow, launch: LaunchArguments, s
     if (roms.length === 0) return undefined;
     return { source: DEMO_NAME.test(roms[0]) ? roms[0] : await grantAll(roms), machine: launch.machine };
   });
-  answer("chooseFiles", z.tuple([EXTENSIONS]), async (extensions) => grantAll(await chooseFiles(window, extensions)));
+  answer("chooseFiles", z.tuple([EXTENSIONS]), async (extensions) =>
+    grantAll(await chooseFiles(window, extensions)),
+  );
   answer("grantDropped", z.tuple([PATH]), async (path) => (path === "" ? undefined : grants.grant(path)));
   answer("findSibling", z.tuple([FILE_ID, PATH]), (id, name) => grants.findSibling(id, name));
   answer("readFile", z.tuple([FILE_ID]), (id) => grants.read(id));

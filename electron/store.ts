@@ -27,7 +27,9 @@ export class Store {
 
   store(key: string, bytes: Uint8Array): Promise<void> {
     const path = join(this.folder, key);
-    const write = this.writes.then(() => explainFileErrors(`write the save ${path}`, this.replace(path, bytes)));
+    const write = this.writes.then(() =>
+      explainFileErrors(`write the save ${path}`, this.replace(path, bytes)),
+    );
     this.writes = write.catch(() => {});
     return write;
   }

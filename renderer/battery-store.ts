@@ -33,7 +33,10 @@ export class BatteryStore {
       });
     } catch (error) {
       this.writable = false;
-      this.report({ ...describeProblem(error), hint: "The game runs, but nothing that it saves will be kept." });
+      this.report({
+        ...describeProblem(error),
+        hint: "The game runs, but nothing that it saves will be kept.",
+      });
     }
     return undefined;
   }

@@ -86,7 +86,9 @@ export class Controller {
   private async play(result: Opened | Refused): Promise<void> {
     if (!("connection" in result)) {
       const hint = "If it is a raw image, choose the machine to run it on.";
-      this.report(result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem);
+      this.report(
+        result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem,
+      );
       return;
     }
     this.dismissNotice();

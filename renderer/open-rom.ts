@@ -49,5 +49,8 @@ export async function openRequest({ source, machine }: OpenRequest): Promise<Ope
     const sibling = await source[0].findSibling?.(name);
     if (sibling !== undefined) return openSource([files[0], await readRomFile(sibling)], machine);
   }
-  return { ...result, problem: { ...result.problem, hint: "Choose or drop both files of the pair together." } };
+  return {
+    ...result,
+    problem: { ...result.problem, hint: "Choose or drop both files of the pair together." },
+  };
 }

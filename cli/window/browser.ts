@@ -52,7 +52,9 @@ export function findBrowser(): string | undefined {
 /** A snap may not write to the hidden folders of the user's home. */
 function profilesFolder(executable: string): string {
   const snapHome = join(homedir(), "snap", "chromium", "common");
-  const isSnap = executable.startsWith("/snap/") || (executable.endsWith("chromium-browser") && existsSync("/snap/bin/chromium"));
+  const isSnap =
+    executable.startsWith("/snap/") ||
+    (executable.endsWith("chromium-browser") && existsSync("/snap/bin/chromium"));
   return isSnap ? join(snapHome, "Pocketcore") : userDataFolder();
 }
 

@@ -53,7 +53,10 @@ function download(electronPackage: string): Promise<unknown> {
     stdio: "ignore",
     timeout: DOWNLOAD_TIMEOUT_MS,
   });
-  const notice = setTimeout(() => printError("Downloading Electron, which is needed only once..."), PROBE_TIMEOUT_MS);
+  const notice = setTimeout(
+    () => printError("Downloading Electron, which is needed only once..."),
+    PROBE_TIMEOUT_MS,
+  );
   return new Promise((resolve) => installer.on("exit", resolve).on("error", resolve)).finally(() =>
     clearTimeout(notice),
   );

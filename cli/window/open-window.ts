@@ -33,7 +33,10 @@ function checkRom(name: string, machine: string | undefined): ServedRom {
 }
 
 /** Gives the reason if Electron could not show the window. */
-async function tryElectron(rom: string | undefined, machine: string | undefined): Promise<string | undefined> {
+async function tryElectron(
+  rom: string | undefined,
+  machine: string | undefined,
+): Promise<string | undefined> {
   const electron = await obtainElectron();
   if ("missing" in electron) return electron.missing;
   const args = machine === undefined ? [] : [`--machine=${machine}`];

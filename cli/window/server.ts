@@ -36,7 +36,11 @@ function addRom(files: Map<string, Uint8Array>, { source, machine }: ServedRom):
   files.set(`/${LAUNCH_PATH}`, Buffer.from(JSON.stringify(launch)));
 }
 
-function respond(files: ReadonlyMap<string, Uint8Array>, request: IncomingMessage, response: ServerResponse): void {
+function respond(
+  files: ReadonlyMap<string, Uint8Array>,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
   const [address] = (request.url ?? "").split("?");
   const path = address === "/" ? INDEX : address;
   const bytes = files.get(path);
@@ -62,7 +66,10 @@ async function listen(server: Server, ports: readonly number[]): Promise<number>
 }
 
 /** Serves the built page and at most one ROM, to this machine alone. */
-export async function servePage(rom: ServedRom | undefined, chosenPort: number | undefined): Promise<PageServer> {
+export async function servePage(
+  rom: ServedRom | undefined,
+  chosenPort: number | undefined,
+): Promise<PageServer> {
   const files: Map<string, Uint8Array> = readPageFiles(join(packageFolder(), "dist", "renderer"));
   if (rom !== undefined) addRom(files, rom);
   const server = createServer((request, response) => respond(files, request, response));

@@ -8,7 +8,10 @@ const UNPRINTABLE = /[^\P{Cc}\t\n\b]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** The console's text after more serial output. The oldest is dropped once it is full. */
 export function appendToConsole(text: string, output: string): string {
-  const [first, ...afterBackspaces] = output.replace(ESCAPE_SEQUENCES, "").replace(UNPRINTABLE, "").split("\b");
+  const [first, ...afterBackspaces] = output
+    .replace(ESCAPE_SEQUENCES, "")
+    .replace(UNPRINTABLE, "")
+    .split("\b");
   const characters = [...first];
   let kept = text;
   for (const part of afterBackspaces) {

@@ -1,6 +1,15 @@
 // Replaces the parts of PixiJS that generate code, which the content security policy forbids.
 import "pixi.js/unsafe-eval";
-import { autoDetectRenderer, CanvasSource, Container, Graphics, type Renderer, Sprite, Texture, Ticker } from "pixi.js";
+import {
+  autoDetectRenderer,
+  CanvasSource,
+  Container,
+  Graphics,
+  type Renderer,
+  Sprite,
+  Texture,
+  Ticker,
+} from "pixi.js";
 import type { Area, ScreenDescription } from "../../cores/kit/description.ts";
 import { glassArea } from "../../engine/play/layout.ts";
 import type { Picture } from "../../engine/play/picture.ts";
@@ -94,7 +103,8 @@ export class Glass {
   private layGaps(size: number): void {
     const { width, height } = this.screen;
     const gap = Math.max(1, Math.round(size * GAP_SHARE));
-    for (let column = 1; column <= width; column++) this.gaps.rect(column * size - gap, 0, gap, height * size);
+    for (let column = 1; column <= width; column++)
+      this.gaps.rect(column * size - gap, 0, gap, height * size);
     for (let row = 1; row <= height; row++) this.gaps.rect(0, row * size - gap, width * size, gap);
     this.gaps.fill({ color: "white", alpha: GAP_OPACITY });
   }
@@ -102,7 +112,10 @@ export class Glass {
   /** Segments are curves, so they are painted at the size at which they are shown. */
   private laySegments(size: number): void {
     const { x, y, width, height } = this.area;
-    const canvas = Object.assign(document.createElement("canvas"), { width: width * size, height: height * size });
+    const canvas = Object.assign(document.createElement("canvas"), {
+      width: width * size,
+      height: height * size,
+    });
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     this.segments?.sprite.destroy({ texture: true, textureSource: true });
     this.segments = { sprite: this.stage.addChild(spriteOf(canvas)), context };
@@ -113,7 +126,8 @@ export class Glass {
   private updateSegments(picture: Picture): void {
     const { segments, segmentsPainted: painted, area } = this;
     if (segments === undefined) return;
-    const sameContrast = painted?.setDarkness === picture.setDarkness && painted.clearDarkness === picture.clearDarkness;
+    const sameContrast =
+      painted?.setDarkness === picture.setDarkness && painted.clearDarkness === picture.clearDarkness;
     if (sameContrast && sameBytes(painted.segments, picture.segments)) return;
     segments.context.clearRect(area.x, area.y, area.width, area.height);
     paintSegments(segments.context, this.screen, picture);

@@ -37,11 +37,15 @@ export class DotInk {
     this.context = canvasOf(width, height);
     this.canvas = this.context.canvas;
     this.image = this.context.createImageData(width, height);
-    for (let offset = 0; offset < this.image.data.length; offset += CHANNELS) this.image.data.set(INK, offset);
+    for (let offset = 0; offset < this.image.data.length; offset += CHANNELS)
+      this.image.data.set(INK, offset);
   }
 
   paint(picture: Picture): void {
-    const alphas = Uint8Array.from({ length: FULL_SHADE + 1 }, (_, shade) => OPAQUE * opacity(picture, shade));
+    const alphas = Uint8Array.from(
+      { length: FULL_SHADE + 1 },
+      (_, shade) => OPAQUE * opacity(picture, shade),
+    );
     const { data } = this.image;
     const { dots } = picture;
     for (let dot = 0; dot < dots.length; dot++) data[dot * CHANNELS + ALPHA] = alphas[dots[dot]];
@@ -50,7 +54,11 @@ export class DotInk {
 }
 
 /** Fills the screen's segments on a context whose units are dots. */
-export function paintSegments(context: CanvasRenderingContext2D, screen: ScreenDescription, picture: Picture): void {
+export function paintSegments(
+  context: CanvasRenderingContext2D,
+  screen: ScreenDescription,
+  picture: Picture,
+): void {
   screen.segments?.forEach(({ path }, index) => {
     context.fillStyle = `rgb(${INK.join(" ")} / ${opacity(picture, picture.segments[index])})`;
     context.fill(new Path2D(path), "evenodd");

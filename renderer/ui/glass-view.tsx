@@ -34,7 +34,11 @@ function useRoom(element: RefObject<HTMLElement | null>): Room | undefined {
   return room;
 }
 
-function useGlass(session: Session, screen: ScreenDescription, holder: RefObject<HTMLElement | null>): Glass | undefined {
+function useGlass(
+  session: Session,
+  screen: ScreenDescription,
+  holder: RefObject<HTMLElement | null>,
+): Glass | undefined {
   const [glass, setGlass] = useState<Glass>();
   useEffect(() => {
     const created = Glass.create(screen).then((made) => {

@@ -34,7 +34,14 @@ interface IconButtonProps {
 }
 
 /** A click leaves the focus where it was, so that Space and Enter still go to the machine. */
-export function IconButton({ icon, label, shortcut, pressed, disabled, onClick }: IconButtonProps): JSX.Element {
+export function IconButton({
+  icon,
+  label,
+  shortcut,
+  pressed,
+  disabled,
+  onClick,
+}: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"

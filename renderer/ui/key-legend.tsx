@@ -4,7 +4,10 @@ import { keyCap } from "../input/key-caps.ts";
 import type { Session } from "../session.ts";
 
 /** A keyboard's legend leaves out the keys that anyone would find: characters, arrows and namesakes. */
-function needsShowing({ name, label, hostKeys }: KeyDescription, typing: Session["rom"]["description"]["typing"]): boolean {
+function needsShowing(
+  { name, label, hostKeys }: KeyDescription,
+  typing: Session["rom"]["description"]["typing"],
+): boolean {
   if (hostKeys.length === 0) return false;
   if (typing === undefined) return true;
   const typed = Object.values(typing).some((chord) => chord.at(-1) === name);
@@ -12,7 +15,13 @@ function needsShowing({ name, label, hostKeys }: KeyDescription, typing: Session
   return !typed && !namesake && !hostKeys[0].startsWith("Arrow");
 }
 
-function LegendKey({ session, description }: { readonly session: Session; readonly description: KeyDescription }): JSX.Element {
+function LegendKey({
+  session,
+  description,
+}: {
+  readonly session: Session;
+  readonly description: KeyDescription;
+}): JSX.Element {
   const { name, label, hostKeys } = description;
   const holder = `legend:${name}`;
   function press(): void {

@@ -4,11 +4,21 @@ import type { Controller } from "../controller.ts";
 import type { RomSource } from "../worker/messages.ts";
 import { Icon, IconButton } from "./icon.tsx";
 
-function MachineChooser({ controller, source }: { readonly controller: Controller; readonly source: RomSource }): JSX.Element {
+function MachineChooser({
+  controller,
+  source,
+}: {
+  readonly controller: Controller;
+  readonly source: RomSource;
+}): JSX.Element {
   const [machine, setMachine] = useState("");
   return (
     <div class="notice-actions">
-      <select aria-label="Machine" value={machine} onChange={(event) => setMachine(event.currentTarget.value)}>
+      <select
+        aria-label="Machine"
+        value={machine}
+        onChange={(event) => setMachine(event.currentTarget.value)}
+      >
         <option value="" disabled>
           Choose a machine
         </option>
@@ -18,7 +28,12 @@ function MachineChooser({ controller, source }: { readonly controller: Controlle
           </option>
         ))}
       </select>
-      <button type="button" class="button" disabled={machine === ""} onClick={() => controller.open(source, machine)}>
+      <button
+        type="button"
+        class="button"
+        disabled={machine === ""}
+        onClick={() => controller.open(source, machine)}
+      >
         Run
       </button>
     </div>
@@ -35,7 +50,9 @@ export function NoticeBar({ controller }: { readonly controller: Controller }): 
       <div class="notice-body">
         <p>{notice.message}</p>
         {notice.hint !== undefined && <p class="quiet">{notice.hint}</p>}
-        {notice.unrecognised !== undefined && <MachineChooser controller={controller} source={notice.unrecognised} />}
+        {notice.unrecognised !== undefined && (
+          <MachineChooser controller={controller} source={notice.unrecognised} />
+        )}
       </div>
       <IconButton icon="close" label="Dismiss" onClick={() => controller.dismissNotice()} />
     </div>

@@ -19,7 +19,13 @@ function DemoCard({ demo, preview, onPlay }: DemoCardProps): JSX.Element {
     if (canvas.current && screen && preview.picture) paintThumbnail(canvas.current, screen, preview.picture);
   }, [preview]);
   return (
-    <button type="button" class="demo" aria-label={`Play ${demo.title}`} data-demo={demo.name} onClick={onPlay}>
+    <button
+      type="button"
+      class="demo"
+      aria-label={`Play ${demo.title}`}
+      data-demo={demo.name}
+      onClick={onPlay}
+    >
       <span class="demo-picture">
         <canvas ref={canvas} />
       </span>

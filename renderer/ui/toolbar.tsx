@@ -21,7 +21,12 @@ function DeviceChooser({ controller, session }: Pick<ToolbarProps, "controller" 
     select.blur();
   }
   return (
-    <select class="device" aria-label="Device" value={description.id} onChange={(event) => choose(event.currentTarget)}>
+    <select
+      class="device"
+      aria-label="Device"
+      value={description.id}
+      onChange={(event) => choose(event.currentTarget)}
+    >
       {devices.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
@@ -53,11 +58,26 @@ export function Toolbar({ controller, session, consoleShown, onToggleConsole }: 
           onClick={() => session.togglePaused()}
         />
         <IconButton icon="reset" label="Reset" shortcut={shortcut("R")} onClick={() => controller.reset()} />
-        <IconButton icon={muted ? "muted" : "sound"} label="Mute" pressed={muted} onClick={() => controller.speaker.toggleMuted()} />
+        <IconButton
+          icon={muted ? "muted" : "sound"}
+          label="Mute"
+          pressed={muted}
+          onClick={() => controller.speaker.toggleMuted()}
+        />
         {hasSerial && description.screen !== undefined && (
-          <IconButton icon="console" label="Serial console" pressed={consoleShown} onClick={onToggleConsole} />
+          <IconButton
+            icon="console"
+            label="Serial console"
+            pressed={consoleShown}
+            onClick={onToggleConsole}
+          />
         )}
-        <IconButton icon="open" label="Open a ROM" shortcut={shortcut("O")} onClick={() => controller.openDialog()} />
+        <IconButton
+          icon="open"
+          label="Open a ROM"
+          shortcut={shortcut("O")}
+          onClick={() => controller.openDialog()}
+        />
       </div>
     </header>
   );

@@ -21,7 +21,10 @@ function withSiblings([file, ...others]: readonly NamedBytes[], missing: string[
 export function openRom(source: RomSource, machineId: string | undefined, post: Post): Emulator | undefined {
   const missing: string[] = [];
   try {
-    const rom = identifyRom(typeof source === "string" ? demoFile(source) : withSiblings(source, missing), machineId);
+    const rom = identifyRom(
+      typeof source === "string" ? demoFile(source) : withSiblings(source, missing),
+      machineId,
+    );
     const emulator = new Emulator(rom);
     const { description, battery, serial } = emulator.machine;
     const demo = DEMOS.find(({ name }) => name === source);
