@@ -45,6 +45,7 @@ async function buildPage(): Promise<void> {
   await build({
     configFile: false,
     logLevel: "warn",
+    oxc: false,
     root: "renderer",
     base: "./",
     plugins: [embedPolicy()],

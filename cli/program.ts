@@ -5,6 +5,7 @@ import type { RunOptions } from "./commands/run.ts";
 import type { VectorsOptions } from "./commands/vectors.ts";
 import { printable } from "./terminal.ts";
 import { addToolchainCommands } from "./toolchain-commands.ts";
+import type { WindowOptions } from "./window/open-window.ts";
 
 const ROM_HELP = "a ROM file or a demo, such as demo:mini";
 const MACHINE_HELP = "the machine to use, instead of the one found from the content";
@@ -23,6 +24,17 @@ export function createProgram(): Command {
     .configureOutput({
       outputError: (text, write) => write(printable(text.replace(/^error:/, "pocketcore:"))),
     });
+
+  program
+    .usage("[ROM] | COMMAND ...")
+    .helpCommand(true)
+    .argument("[rom]", `opens the window, on ${ROM_HELP}`)
+    .option("--machine <name>", MACHINE_HELP)
+    .option("--serve", "open no window: serve the app at a loopback address")
+    .option("--port <n>", "the port to serve the app on")
+    .action(async (rom: string | undefined, options: WindowOptions) =>
+      (await import("./window/open-window.ts")).openWindow(rom, options),
+    );
 
   program
     .command("info")

@@ -38,10 +38,10 @@ export function pageHeaders(path: string): Record<string, string> {
  */
 export function readPageFiles(folder: string, prefix: string = "/"): Map<string, Uint8Array<ArrayBuffer>> {
   return new Map(
-    readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, Uint8Array<ArrayBuffer>][] => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return [...readPageFiles(path, `${prefix}${entry.name}/`)];
-      return [[prefix + entry.name, readFileSync(path)] as const];
+      return [[prefix + entry.name, readFileSync(path)]];
     }),
   );
 }

@@ -17,7 +17,7 @@ const SAVE_TIMEOUT_MS = 3000;
 
 export type Status =
   | { readonly kind: "running" | "paused" }
-  | { readonly kind: "exited"; readonly exitStatus: number }
+  | { readonly kind: "exited"; readonly exitStatus: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem };
 
 let sessionsStarted = 0;
@@ -120,7 +120,7 @@ export class Session {
         this.awaitingSave.shift()?.();
         break;
       case "exited":
-        this.status.value = { kind: "exited", exitStatus: message.status };
+        this.status.value = { kind: "exited", exitStatus: message.status, crash: message.crash };
         break;
       case "failed":
         this.fail(message.problem);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { InputFile } from "../../engine/family.ts";
@@ -12,7 +13,17 @@ import { type ServedRom, servePage, USUAL_PORT } from "./server.ts";
 export interface WindowOptions {
   readonly machine?: string;
   readonly serve?: boolean;
-  readonly port?: number;
+  readonly port?: string;
+}
+
+const MAX_PORT = 0xffff;
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new InputError(
+    `Cannot understand --port ${text}.`,
+    `Give a number up to ${MAX_PORT}, or 0 for any free port.`,
+  );
 }
 
 /** Refuses a bad ROM here, where the user is looking, and finds the other file if it is one of a pair. */
@@ -20,6 +31,12 @@ function checkRom(name: string, machine: string | undefined): ServedRom {
   if (isDemoName(name)) {
     identifyRom(demoFile(name), machine);
     return { source: name, machine };
+  }
+  if (/^\w+$/.test(name) && !existsSync(name)) {
+    throw new InputError(
+      `There is no command or file called ${name}.`,
+      "pocketcore --help lists the commands.",
+    );
   }
   const file = readInputFile(name);
   const files: InputFile[] = [{ name: basename(name), bytes: file.bytes }];
@@ -49,17 +66,18 @@ export async function openWindow(rom: string | undefined, options: WindowOptions
   if (rom === undefined && options.machine !== undefined) {
     throw new InputError("--machine needs a ROM to run.", "Name a ROM file as well.");
   }
+  const port = options.port === undefined ? undefined : parsePort(options.port);
   const served = rom === undefined ? undefined : checkRom(rom, options.machine);
   const wantsWindow = !options.serve && hasDisplay();
   const withoutElectron = wantsWindow ? await tryElectron(rom, options.machine) : undefined;
   if (wantsWindow && withoutElectron === undefined) return;
 
-  const server = await servePage(served, options.port);
+  const server = await servePage(served, port);
   const browser = wantsWindow ? findBrowser() : undefined;
   if (browser !== undefined) printError(`${withoutElectron}, so Pocketcore opens in a browser window.`);
   else if (wantsWindow) printError(`${withoutElectron}, and no Chromium or Chrome was found.`);
   else if (!options.serve) printError("There is no display to open a window on.");
-  if (options.port === undefined && server.port !== USUAL_PORT) {
+  if (port === undefined && server.port !== USUAL_PORT) {
     printError(`Port ${USUAL_PORT} is in use. A browser keeps saves by port, so this copy has its own.`);
   }
 

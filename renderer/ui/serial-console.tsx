@@ -56,7 +56,11 @@ export function SerialConsole({ session, onRunAgain }: SerialConsoleProps): JSX.
       </pre>
       {status.kind === "exited" ? (
         <div class="console-line" role="status">
-          <span>The program ended with status {status.exitStatus}.</span>
+          <span>
+            {status.crash === undefined
+              ? `The program ended with status ${status.exitStatus}.`
+              : `The program stopped: ${status.crash}.`}
+          </span>
           <button type="button" class="button" onClick={onRunAgain}>
             Run again
           </button>

@@ -68,7 +68,7 @@ export type FromWorker =
   | { readonly kind: "serial"; readonly text: string }
   | { readonly kind: "battery"; readonly bytes: Uint8Array }
   | { readonly kind: "saved" }
-  | { readonly kind: "exited"; readonly status: number }
+  | { readonly kind: "exited"; readonly status: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem }
   | { readonly kind: "pong" };
 

@@ -109,13 +109,13 @@ export class PlayLoop {
     this.postPicture();
     if (now >= this.serialDue) this.postSerial();
     if (now >= this.batteryDue) this.postBattery();
-    const status = this.emulator.machine.exitStatus;
+    const { exitStatus: status, crash } = this.emulator.machine;
     if (status === undefined) {
       this.scheduleTurn(caughtUp);
       return;
     }
     this.comeToRest();
-    this.post({ kind: "exited", status });
+    this.post({ kind: "exited", status, crash });
   }
 
   private postPicture(): void {
