@@ -1,0 +1,47 @@
+import { decode } from "fast-png";
+import type { Page } from "playwright";
+
+/** Drags files from the disk onto the window, as the system would. */
+export async function dropFiles(page: Page, paths: readonly string[]): Promise<void> {
+  await page.locator("main").waitFor();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [...paths], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await session.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+  }
+  await session.detach();
+}
+
+export function glassPicture(page: Page): Promise<Buffer> {
+  return page.locator(".glass canvas").screenshot();
+}
+
+/** The share of the glass that is dark, from a screenshot. */
+export async function darkShare(page: Page): Promise<number> {
+  const { data, channels, width, height } = decode(await glassPicture(page));
+  let dark = 0;
+  for (let green = 1; green < data.length; green += channels) if (data[green] < 100) dark++;
+  return dark / (width * height);
+}
+
+export interface Heard {
+  readonly samples: number[];
+  readonly sampleRate: number;
+  readonly peak: number;
+}
+
+/** The last third of a second or so at Howler's output, counted from the first call. */
+export async function listen(page: Page): Promise<Heard> {
+  await page.waitForFunction(() => Boolean(window.Howler.masterGain));
+  return page.evaluate(() => {
+    const { ctx, masterGain } = window.Howler;
+    const tapped = window as { analyser?: AnalyserNode };
+    if (tapped.analyser === undefined) {
+      tapped.analyser = new AnalyserNode(ctx, { fftSize: 16384 });
+      masterGain.connect(tapped.analyser);
+    }
+    const samples = new Float32Array(tapped.analyser.fftSize);
+    tapped.analyser.getFloatTimeDomainData(samples);
+    return { samples: [...samples], sampleRate: ctx.sampleRate, peak: Math.max(...samples.map(Math.abs)) };
+  });
+}
