@@ -11,7 +11,8 @@ const NAMED_CAPS: Readonly<Record<string, string>> = {
   ArrowRight: "→",
   Escape: "Esc",
   Control: "Ctrl",
-  ContextMenu: "Menu",
+  PageUp: "PgUp",
+  PageDown: "PgDn",
 };
 
 /** What is printed on the user's own keys, where the browser will say. */

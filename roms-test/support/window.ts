@@ -34,7 +34,8 @@ export interface RunningCommand {
 }
 
 function unavailable(reason: string, skip: Skip): never {
-  if (process.env.POCKETCORE_REQUIRE_WINDOW) throw new Error(`A window test may not be skipped, but ${reason}`);
+  if (process.env.POCKETCORE_REQUIRE_WINDOW)
+    throw new Error(`A window test may not be skipped, but ${reason}`);
   return skip(reason);
 }
 
@@ -47,7 +48,8 @@ export function requireDisplay(skip: Skip): void {
 }
 
 export function requireElectron(skip: Skip): string {
-  const executable = findElectron(ROOT) ?? unavailable("there is no Electron binary (POCKETCORE_ELECTRON names one)", skip);
+  const executable =
+    findElectron(ROOT) ?? unavailable("there is no Electron binary (POCKETCORE_ELECTRON names one)", skip);
   requireDisplay(skip);
   return executable;
 }
@@ -87,7 +89,10 @@ function watch(page: Page): Page {
   const faults: string[] = [];
   page.setDefaultTimeout(PATIENCE_MS);
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+  page.on(
+    "console",
+    (message) => message.text().includes("Content Security Policy") && faults.push(message.text()),
+  );
   onTestFinished(() => expect(faults).toEqual([]));
   return page;
 }
@@ -119,7 +124,11 @@ async function openInChromium(executablePath: string, url: string, profile: stri
   };
 }
 
-async function openInElectron(executablePath: string, args: readonly string[], profile: string): Promise<AppWindow> {
+async function openInElectron(
+  executablePath: string,
+  args: readonly string[],
+  profile: string,
+): Promise<AppWindow> {
   const electron = await _electron.launch({
     executablePath,
     args: [`--user-data-dir=${profile}`, ...OFFLINE_SWITCHES, ROOT, ...args],
@@ -130,9 +139,12 @@ async function openInElectron(executablePath: string, args: readonly string[], p
     page,
     electron,
     async choose(paths: readonly string[]): Promise<void> {
-      await electron.evaluate(({ dialog }, filePaths) => {
-        dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
-      }, [...paths]);
+      await electron.evaluate(
+        ({ dialog }, filePaths) => {
+          dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
+        },
+        [...paths],
+      );
       await clickOpen(page);
     },
     async restart(whileClosed?: () => void): Promise<AppWindow> {
@@ -144,7 +156,11 @@ async function openInElectron(executablePath: string, args: readonly string[], p
 }
 
 /** Opens the built app with a fresh profile, as `pocketcore ARGS` would. */
-export async function openApp(host: (typeof HOSTS)[number], skip: Skip, args: readonly string[] = []): Promise<AppWindow> {
+export async function openApp(
+  host: (typeof HOSTS)[number],
+  skip: Skip,
+  args: readonly string[] = [],
+): Promise<AppWindow> {
   if (host === "Electron") return openInElectron(requireElectron(skip), args, scratchFolder());
   const browser = requireBrowser(skip);
   const url = await startCommand(["--serve", "--port=0", ...args]).address();
