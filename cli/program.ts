@@ -50,6 +50,7 @@ export function createProgram(): Command {
     .command("run")
     .description("run a ROM without a window, as fast as possible")
     .argument("<rom>", ROM_HELP)
+    .argument("[args...]", "after --, the arguments of a semihosted program")
     .option("--machine <name>", MACHINE_HELP)
     .option("--seconds <s>", "emulated seconds to run (default: 10, or until a semihosted program exits)")
     .option("--press <key@t[+hold]>", "press a key at t seconds, for 0.1 s by default; repeatable", collect)
@@ -58,6 +59,7 @@ export function createProgram(): Command {
     .option("--serial-in <file[@t]>", "send a file's bytes to the serial port; repeatable", collect)
     .option("--bios <file>", "use this BIOS instead of ours")
     .option("--battery <file>", "battery-backed memory: read if the file exists, written at the end")
+    .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
     .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
     .option("--screenshot <file.png>", "write the last picture")
     .option("--scale <n>", "enlarge the screenshot")
@@ -66,8 +68,8 @@ export function createProgram(): Command {
     .option("--dump <space:start+length>", "print memory at the end; repeatable", collect)
     .option("--no-compile", "use the interpreter only")
     .option("--json", "print one JSON object and nothing else")
-    .action(async (rom: string, options: RunOptions) =>
-      (await import("./commands/run.ts")).run(rom, options),
+    .action(async (rom: string, args: string[], options: RunOptions) =>
+      (await import("./commands/run.ts")).run(rom, args, options),
     );
 
   program

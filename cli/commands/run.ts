@@ -8,6 +8,7 @@ import { INTERRUPTED } from "../exit-status.ts";
 import { readInputFile } from "../files.ts";
 import { openRom } from "../open-rom.ts";
 import { parseDump, parseSeconds } from "../run/arguments.ts";
+import { hostServices } from "../run/host-services.ts";
 import { type InputOptions, queueInputs } from "../run/inputs.ts";
 import { type RecordingOptions, Recordings } from "../run/recordings.ts";
 import { SerialOutput } from "../run/serial-output.ts";
@@ -20,6 +21,7 @@ export interface RunOptions extends InputOptions, RecordingOptions {
   readonly machine?: string;
   readonly seconds?: string;
   readonly bios?: string;
+  readonly hostDir?: string;
   readonly dump?: readonly string[];
   readonly json?: boolean;
 }
@@ -32,15 +34,17 @@ interface Totals {
   readonly speed: number;
 }
 
-export async function run(name: string, options: RunOptions): Promise<void> {
-  const emulator = new Emulator(openRom(name, options.machine), readMachineOptions(options));
+export async function run(name: string, args: readonly string[], options: RunOptions): Promise<void> {
+  const rom = openRom(name, options.machine);
+  const host = hostServices(rom, args, options.hostDir, () => serial.flush());
+  const emulator = new Emulator(rom, { ...readMachineOptions(options), ...host });
   const seconds = chooseSeconds(emulator, options.seconds);
   const dumps = (options.dump ?? [])
     .map(parseDump)
     .map(({ space, start, length }) => findRange(emulator.machine, space, start, length));
   queueInputs(emulator, options);
 
-  const serial = new SerialOutput(emulator.machine, options.json === true);
+  const serial: SerialOutput = new SerialOutput(emulator.machine, options.json === true);
   const recordings = new Recordings(emulator);
   try {
     await recordings.start(options, seconds);
@@ -53,7 +57,9 @@ export async function run(name: string, options: RunOptions): Promise<void> {
     recordings.commit();
     if (options.json) printJson(emulator, totals, serial, dumps);
     else printSummary(emulator, totals, serial, dumps);
-    process.exitCode = emulator.machine.exitStatus;
+    const { crash, exitStatus } = emulator.machine;
+    if (crash !== undefined) printError(`pocketcore: ${rom.name} stopped: ${crash}.`);
+    process.exitCode = exitStatus;
   } finally {
     recordings.discard();
   }

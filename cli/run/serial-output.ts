@@ -5,6 +5,7 @@ import { printable } from "../terminal.ts";
 export class SerialOutput {
   private readonly decoder = new TextDecoder();
   private waiting: number[] = [];
+  private waitingIsError = false;
   private kept = "";
   private lineIsOpen = false;
 
@@ -12,7 +13,11 @@ export class SerialOutput {
     machine: Machine,
     private readonly keep: boolean,
   ) {
-    machine.serial?.add((byte) => this.waiting.push(byte));
+    machine.serial?.add((byte, isError = false) => {
+      if (isError !== this.waitingIsError) this.flush();
+      this.waitingIsError = isError;
+      this.waiting.push(byte);
+    });
   }
 
   get text(): string {
@@ -24,10 +29,11 @@ export class SerialOutput {
     const bytes = Uint8Array.from(this.waiting);
     this.waiting = [];
     const text = this.decoder.decode(bytes, { stream: true });
+    const stream = this.waitingIsError ? process.stderr : process.stdout;
     if (this.keep) this.kept += text;
     // A pipe gets the exact bytes; a terminal gets no control sequences.
-    else process.stdout.write(process.stdout.isTTY ? printable(text.replaceAll("\r", "")) : bytes);
-    this.lineIsOpen = !this.keep && !text.endsWith("\n");
+    else stream.write(stream.isTTY ? printable(text.replaceAll("\r", "")) : bytes);
+    if (!this.waitingIsError) this.lineIsOpen = !this.keep && !text.endsWith("\n");
   }
 
   /** Lets our own text start on a line of its own. */

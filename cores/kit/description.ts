@@ -13,8 +13,6 @@ export interface MachineDescription {
   readonly penArea?: Area;
   /** Whether a `date` input has any effect. */
   readonly keepsDate: boolean;
-  /** Its program ends by itself, with an exit status. */
-  readonly semihosted?: boolean;
   /** True where a program can end and give an exit status. */
   readonly canExit?: boolean;
   /** The address space that instructions are fetched from. */

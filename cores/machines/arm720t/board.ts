@@ -23,7 +23,7 @@ export const ARM720T_BOARD: MachineDescription = {
   ticksPerSecond: TICKS_PER_SECOND,
   keys: [],
   keepsDate: true,
-  semihosted: true,
+  canExit: true,
   codeSpace: "virtual",
 };
 

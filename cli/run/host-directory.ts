@@ -12,9 +12,9 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize, relative, sep } from "node:path";
-import { type HostDirectory, HostError, type HostErrorCode, type HostFile } from "../cores/kit/host.ts";
-import { InputError } from "../cores/kit/input-error.ts";
-import { withFileErrors } from "./files.ts";
+import { type HostDirectory, HostError, type HostErrorCode, type HostFile } from "../../cores/kit/host.ts";
+import { InputError } from "../../cores/kit/input-error.ts";
+import { withFileErrors } from "../files.ts";
 
 const CODES: Readonly<Record<string, HostErrorCode>> = {
   ENOENT: "ENOENT",

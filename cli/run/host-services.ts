@@ -1,10 +1,11 @@
 import { readSync } from "node:fs";
-import type { HostServices } from "../cores/kit/host.ts";
-import { InputError } from "../cores/kit/input-error.ts";
-import type { Rom } from "../engine/rom.ts";
+import type { HostServices } from "../../cores/kit/host.ts";
+import { InputError } from "../../cores/kit/input-error.ts";
+import type { Rom } from "../../engine/rom.ts";
 import { openHostDirectory } from "./host-directory.ts";
 
 const STANDARD_INPUT = 0;
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 const RETRY_MILLISECONDS = 10;
 
 /** What a semihosted program gets from the command line. `beforeWaiting` must show any pending output. */
@@ -26,9 +27,22 @@ export function hostServices(
     hostDirectory: hostDir === undefined ? undefined : openHostDirectory(hostDir),
     readConsole: (length) => {
       beforeWaiting();
-      return readStandardInput(length);
+      return withSignalsFatal(() => readStandardInput(length));
     },
   };
+}
+
+/** No signal handler can run while a read blocks, so Ctrl-C would seem to do nothing. */
+function withSignalsFatal<Result>(operation: () => Result): Result {
+  const handlers = SIGNALS.flatMap((signal) =>
+    process.listeners(signal).map((handler) => ({ signal, handler })),
+  );
+  for (const { signal, handler } of handlers) process.off(signal, handler);
+  try {
+    return operation();
+  } finally {
+    for (const { signal, handler } of handlers) process.once(signal, handler);
+  }
 }
 
 function readStandardInput(length: number): Uint8Array {
