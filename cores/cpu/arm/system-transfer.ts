@@ -13,12 +13,18 @@ import {
   rsOf,
   USES_SPSR,
 } from "./fields.ts";
+import { compilePattern } from "./forms.ts";
 import { FLAGS, R15 } from "./registers.ts";
 import { storedValue } from "./single-transfer.ts";
 import { CONTROL_MASK, FLAGS_SHIFT, MODE_32_BIT, MODE_MASK, THUMB } from "./status.ts";
 
 const SYSTEM_COPROCESSOR = 15;
 const COPROCESSOR_CYCLES = 4;
+/**
+ * MCR to c8, c7: ARMv4's TLB flush. The ARM7100 data sheet has all of c8 trap, but eCos for the CL-PS7111
+ * issues this one and WindEmu accepts it.
+ */
+const TLB_OPERATION = compilePattern("1110 000 0 1000 .... 1111 ... 1 0111");
 
 /** MRS. */
 export function readStatus(core: Core, word: number): number {
@@ -49,7 +55,8 @@ export function writeStatus(core: Core, word: number): number {
 /** MRC and MCR. Only CP15 answers, and only to privileged modes. */
 export function transferCoprocessorRegister(core: Core, word: number): number {
   const register = rnOf(word);
-  if (rsOf(word) !== SYSTEM_COPROCESSOR || !core.registers.privileged || !core.cp15.has(register))
+  const exists = core.cp15.has(register) || (word & TLB_OPERATION.mask) === TLB_OPERATION.value;
+  if (rsOf(word) !== SYSTEM_COPROCESSOR || !core.registers.privileged || !exists)
     return core.raise(UNDEFINED_INSTRUCTION);
   const rd = rdOf(word);
   const opcode = coprocessorOpcodeOf(word);
