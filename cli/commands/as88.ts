@@ -4,7 +4,7 @@ import { as88 as assemble } from "../../toolchain/as88/as88.ts";
 import { writeSymbolFile } from "../../toolchain/debug-data.ts";
 import { Diagnostics, formatDiagnostic } from "../../toolchain/source/diagnostics.ts";
 import { BAD_INPUT } from "../exit-status.ts";
-import { checkWritable, writeOutputFile } from "../output-file.ts";
+import { writeOutputSet } from "../output-set.ts";
 import { isSameFile, pathFrom, readSourceFile } from "../source-files.ts";
 import { print, printError } from "../terminal.ts";
 
@@ -35,9 +35,10 @@ export function as88(source: string, options: As88Options): void {
     return;
   }
   const { image, debug } = program;
-  checkWritable(symbolPath);
-  writeOutputFile(imagePath, image);
   const files = debug.files.map((path) => pathFrom(symbolPath, path));
-  writeOutputFile(symbolPath, writeSymbolFile({ ...debug, files }));
+  writeOutputSet([
+    { path: imagePath, content: image },
+    { path: symbolPath, content: writeSymbolFile({ ...debug, files }) },
+  ]);
   print(`Created ${imagePath} (${image.length} bytes) and ${symbolPath}`);
 }
