@@ -8,10 +8,7 @@ import {
   Op,
   REGISTER_NAMES,
 } from "./instructions.ts";
-
-const BANK = 0x1000;
-const PAGE = 0xf00;
-const STEP = 0xff;
+import { Address } from "./registers.ts";
 
 let aliasesByWord: readonly (InstructionForm | undefined)[] | undefined;
 
@@ -32,18 +29,18 @@ export function disassembleWord(word: number, label?: string): string {
  */
 export function branchTarget(address: number, word: number, previousWord?: number): number | undefined {
   const afterPset = previousWord !== undefined && decode(previousWord)?.op === Op.SetPage;
-  const newPage = (afterPset ? previousWord << 8 : address) & (BANK | PAGE);
+  const newPage = (afterPset ? previousWord << 8 : address) & (Address.Bank | Address.Page);
   switch (decode(word)?.op) {
     case Op.Jump:
     case Op.JumpIfCarry:
     case Op.JumpIfNoCarry:
     case Op.JumpIfZero:
     case Op.JumpIfNotZero:
-      return newPage | (word & STEP);
+      return newPage | (word & Address.Step);
     case Op.Call:
-      return (address & BANK) | (newPage & PAGE) | (word & STEP);
+      return (address & Address.Bank) | (newPage & Address.Page) | (word & Address.Step);
     case Op.CallPageZero:
-      return (address & BANK) | (word & STEP);
+      return (address & Address.Bank) | (word & Address.Step);
     default:
       return undefined;
   }
