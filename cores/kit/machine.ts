@@ -68,4 +68,6 @@ export interface Machine extends Stateful {
 
   /** Takes effect at the clock's present tick. An input that the hardware lacks is ignored. */
   apply(input: Input): void;
+  /** Called as a run ends, to report the edges of signals that are worked out after the fact. */
+  catchUpSignals?(until: number): void;
 }

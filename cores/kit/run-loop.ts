@@ -29,6 +29,7 @@ export function runUntil(machine: Machine, end: number, probe?: Probe): StopReas
 
   scheduler.reached = reason === "time" ? Math.max(scheduler.reached, end) : clock.now;
   machine.speaker.catchUp(clock.now);
+  machine.catchUpSignals?.(clock.now);
   return reason;
 }
 

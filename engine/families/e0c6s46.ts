@@ -82,7 +82,7 @@ function checkFits(file: InputFile, words: Uint16Array, device: Device): void {
 }
 
 /** The 4-bit pets and LCD games. */
-export const e0c6s46Family: Family = {
+export const E0C6S46_FAMILY: Family = {
   machines: DEVICES.map(choiceOf),
   extensions: ["bin", "b", "h", "hex", "hsa", "lsa", "abs"],
   options: [],

@@ -1,10 +1,12 @@
 import { ARM710A, ARM720T } from "../../cores/cpu/arm/model.ts";
 import { armRunner } from "./arm.ts";
 import { s1c88Runner } from "./s1c88.ts";
+import { s1c6200Runner } from "./s1c6200.ts";
 import type { CaseRunner } from "./vector-cpu.ts";
 
 /** The names that `vectors --cpu` takes. Each entry makes a bare CPU that serves a whole file. */
 export const VECTOR_CPUS: ReadonlyMap<string, () => CaseRunner> = new Map<string, () => CaseRunner>([
+  ["s1c6200", s1c6200Runner],
   ["s1c88", s1c88Runner],
   ["arm710a", () => armRunner(ARM710A)],
   ["arm720t", () => armRunner(ARM720T)],
