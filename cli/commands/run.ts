@@ -4,6 +4,8 @@ import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import type { MachineOptions } from "../../engine/family.ts";
 import { sha1Of, stateSha1 } from "../../engine/sha1.ts";
+import { logUnmapped } from "../../engine/unmapped-log.ts";
+import { DiskFile } from "../disk-file.ts";
 import { INTERRUPTED } from "../exit-status.ts";
 import { readInputFile } from "../files.ts";
 import { openRom } from "../open-rom.ts";
@@ -22,6 +24,8 @@ export interface RunOptions extends InputOptions, RecordingOptions {
   readonly seconds?: string;
   readonly bios?: string;
   readonly hostDir?: string;
+  readonly card?: string;
+  readonly logUnmapped?: boolean;
   readonly dump?: readonly string[];
   readonly json?: boolean;
 }
@@ -37,12 +41,14 @@ interface Totals {
 export async function run(name: string, args: readonly string[], options: RunOptions): Promise<void> {
   const rom = openRom(name, options.machine);
   const host = hostServices(rom, args, options.hostDir, () => serial.flush());
-  const emulator = new Emulator(rom, { ...readMachineOptions(options), ...host });
+  const card = options.card === undefined ? undefined : openCard(options.card);
+  const emulator = new Emulator(rom, { ...readMachineOptions(options), ...host, card });
   const seconds = chooseSeconds(emulator, options.seconds);
   const dumps = (options.dump ?? [])
     .map(parseDump)
     .map(({ space, start, length }) => findRange(emulator.machine, space, start, length));
   queueInputs(emulator, options);
+  if (options.logUnmapped) logUnmapped(emulator.machine, printError);
 
   const serial: SerialOutput = new SerialOutput(emulator.machine, options.json === true);
   const recordings = new Recordings(emulator);
@@ -50,7 +56,7 @@ export async function run(name: string, args: readonly string[], options: RunOpt
     await recordings.start(options, seconds);
     const totals = await measureRun(emulator, seconds, serial);
     if (totals === undefined) {
-      printError("pocketcore: interrupted; no file was written.");
+      printError(`pocketcore: interrupted; no file was written${card?.writable ? " but the card" : ""}.`);
       process.exitCode = INTERRUPTED;
       return;
     }
@@ -62,7 +68,14 @@ export async function run(name: string, args: readonly string[], options: RunOpt
     process.exitCode = exitStatus;
   } finally {
     recordings.discard();
+    card?.close();
   }
+}
+
+function openCard(path: string): DiskFile {
+  const card = new DiskFile(path);
+  if (!card.writable) printError(`pocketcore: ${path} is read-only, so the card will refuse writes.`);
+  return card;
 }
 
 function readMachineOptions(options: RunOptions): MachineOptions {

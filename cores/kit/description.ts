@@ -11,6 +11,8 @@ export interface MachineDescription {
   readonly typing?: Readonly<Record<string, readonly string[]>>;
   /** Where the pen reaches, in dots from the screen's top left corner. */
   readonly penArea?: Area;
+  /** How many bytes of `serial` input can wait, on a machine that sends them at a bit rate. */
+  readonly serialQueueBytes?: number;
   /** Whether a `date` input has any effect. */
   readonly keepsDate: boolean;
   /** True where a program can end and give an exit status. */

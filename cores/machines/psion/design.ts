@@ -7,6 +7,7 @@ import { KEYS, TYPING } from "./keys.ts";
 import type { Memory, MemoryMap } from "./memory-map.ts";
 import { SCREEN } from "./panel.ts";
 import { PEN_AREA, type Pen } from "./pen.ts";
+import { SERIAL_QUEUE_BYTES } from "./serial-cable.ts";
 
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
@@ -53,6 +54,7 @@ export function describePsion(id: string, name: string, ticksPerSecond: number):
     keys: KEYS,
     typing: TYPING,
     penArea: PEN_AREA,
+    serialQueueBytes: SERIAL_QUEUE_BYTES,
     keepsDate: true,
     codeSpace: "virtual",
   };
