@@ -117,7 +117,7 @@ test("the second UART is on the cable, and interrupts through its own mask", () 
   for (const [register, value] of [
     [0x704, 0x60],
     [0x708, 3],
-    [0x70c, 1],
+    [0x70c, 3],
     [0x700, 0x41],
   ])
     bench.write(register, value);

@@ -6,7 +6,6 @@ import { Uart, type UartWiring } from "../arm7100/uart.ts";
 import { UartOffset } from "./offsets.ts";
 
 const ENABLE = 0x01;
-const INFRARED = 0x02;
 const CONTROL_BITS = 3;
 const CAUSE_BITS = 3;
 const FIFO_FLAGS_SHIFT = 4;
@@ -71,7 +70,8 @@ export class WindermereUart implements Stateful {
 
   private setControl(value: number): void {
     this.control = value & ((1 << CONTROL_BITS) - 1);
-    this.uart.setMode((value & ENABLE) !== 0, (value & INFRARED) !== 0);
+    // Bit 1 is named for infrared, but the Pro's boot loader uses the cable with it set and with it clear.
+    this.uart.setMode((value & ENABLE) !== 0, false);
   }
 
   private setMask(value: number): void {
