@@ -4,6 +4,9 @@ import { fileURLToPath } from "node:url";
 import { readSourceFile } from "../cli/source-files.ts";
 import { InputError } from "../cores/kit/input-error.ts";
 import { assemble88 } from "../toolchain/as88/as88.ts";
+import { imageOfProgram } from "../toolchain/images/absolute.ts";
+import { toBigEndian } from "../toolchain/images/image.ts";
+import { type BuildOptions, build62 } from "../toolchain/lk62/build.ts";
 import { buildPdaDemo, missingArmCompiler } from "./pda-demo.ts";
 
 export interface Firmware {
@@ -20,6 +23,15 @@ export function inProject(path: string): string {
 
 export function withAs88(source: string, image: string): Firmware {
   return { image, build: () => assemble88(readSourceFile(inProject(source)), readSourceFile).image };
+}
+
+/** The image is in 16-bit big-endian words. */
+export function withEpsonTools(sources: readonly string[], image: string, options?: BuildOptions): Firmware {
+  const build = (): Uint8Array => {
+    const files = sources.map((source) => readSourceFile(inProject(source)));
+    return toBigEndian(imageOfProgram(build62(files, readSourceFile, options).program).words);
+  };
+  return { image, build };
 }
 
 export const FIRMWARE: readonly Firmware[] = [

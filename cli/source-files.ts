@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../cores/kit/input-error.ts";
+import type { InputFile } from "../engine/family.ts";
 import type { SourceFile } from "../toolchain/source/files.ts";
 import { MAX_SOURCE_BYTES } from "../toolchain/source/limits.ts";
 import { readInputFile } from "./files.ts";
@@ -45,6 +46,18 @@ export function readSourceFile(name: string, from?: string): SourceFile {
 /** How the file `holder` names `path`, so that the two can move together. */
 export function pathFrom(holder: string, path: string): string {
   return relative(dirname(resolve(holder)), resolve(path)).replaceAll(sep, "/");
+}
+
+/** The reverse of `pathFrom`. */
+export function pathBeside(holder: string, path: string): string {
+  return isAbsolute(path) ? path : join(dirname(holder), path);
+}
+
+/** For the tool chain's inputs other than sources. */
+export function readToolInput(name: string, kind: string, folder?: string): InputFile {
+  const path = findFile(name) ?? findFile(name, folder);
+  if (path === undefined) throw new InputError(`Cannot open ${kind} ${name}: there is no such file.`);
+  return readInputFile(path);
 }
 
 export function isSameFile(a: string, b: string): boolean {

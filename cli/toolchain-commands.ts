@@ -5,7 +5,24 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
+const EPSON_TOOLS = [
+  ["as62", "assemble an S1C6200 source into an object file", () => import("./commands/as62.ts")],
+  ["lk62", "link object files into an .abs program", () => import("./commands/lk62.ts")],
+  ["hx62", "convert an .abs program to a pair of HEX files", () => import("./commands/hx62.ts")],
+  ["ds62", "disassemble an S1C6200 program into a source", () => import("./commands/ds62.ts")],
+] as const;
+
 export function addToolchainCommands(program: Command): void {
+  // Options such as -code and -dr are not Commander's kind, so these tools read their own arguments.
+  for (const [name, description, load] of EPSON_TOOLS) {
+    const command = program.command(name).description(description).argument("[arguments...]");
+    command.helpOption(false).allowUnknownOption();
+    command.action(async (args: string[]) => {
+      const [{ runEpsonTool }, { TOOL }] = await Promise.all([import("./epson-tool.ts"), load()]);
+      runEpsonTool(TOOL, args);
+    });
+  }
+
   program
     .command("as88")
     .description("assemble a Pokémon mini program into an image and a symbol file")

@@ -1,7 +1,7 @@
-import { extname } from "node:path";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { as88 as assemble } from "../../toolchain/as88/as88.ts";
 import { writeSymbolFile } from "../../toolchain/debug-data.ts";
+import { withoutExtension } from "../../toolchain/epson/file-names.ts";
 import { Diagnostics, formatDiagnostic } from "../../toolchain/source/diagnostics.ts";
 import { BAD_INPUT } from "../exit-status.ts";
 import { writeOutputSet } from "../output-set.ts";
@@ -13,14 +13,10 @@ export interface As88Options {
   readonly define?: readonly string[];
 }
 
-function withExtension(path: string, extension: string): string {
-  return path.slice(0, path.length - extname(path).length) + extension;
-}
-
 export function as88(source: string, options: As88Options): void {
   const file = readSourceFile(source);
-  const imagePath = options.output ?? withExtension(file.name, ".min");
-  const symbolPath = withExtension(imagePath, ".sym");
+  const imagePath = options.output ?? `${withoutExtension(file.name)}.min`;
+  const symbolPath = `${withoutExtension(imagePath)}.sym`;
   if (imagePath === symbolPath || [imagePath, symbolPath].some((path) => isSameFile(path, file.name))) {
     throw new InputError(
       `Writing ${imagePath} would replace the source or its symbols.`,

@@ -1,5 +1,5 @@
 import { Diagnostics, requireClean } from "../source/diagnostics.ts";
-import { filesInMemory, type ReadFile, type SourceFile } from "../source/files.ts";
+import { filesInMemory, type ReadFile, type SourceFile, sourceFromText } from "../source/files.ts";
 import { type PreprocessorOptions, preprocess } from "../source/preprocessor.ts";
 import { Assembler, type Program } from "./assembler.ts";
 import { AS88 } from "./dialect.ts";
@@ -21,8 +21,7 @@ export function assemble88(
   readFile: ReadFile = filesInMemory({}),
   defines: readonly string[] = [],
 ): Program {
-  const file =
-    typeof source === "string" ? { name: "source.s", bytes: new TextEncoder().encode(source) } : source;
+  const file = typeof source === "string" ? sourceFromText(source) : source;
   const diagnostics = new Diagnostics();
   return requireClean(as88(file, { readFile, diagnostics, defines }), diagnostics);
 }

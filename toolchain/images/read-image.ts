@@ -1,6 +1,8 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import { isAbsoluteFile, readAbsoluteFile } from "../lk62/absolute-file.ts";
 import { MAX_SOURCE_BYTES } from "../source/limits.ts";
 import { decodeText } from "../source/text.ts";
+import { imageOfProgram } from "./absolute.ts";
 import { BINARY_SIZES, readBinary } from "./binary.ts";
 import { readCArray } from "./c-array.ts";
 import { readHexPair } from "./hex-pair.ts";
@@ -26,11 +28,12 @@ export function readImage(file: ImageFile): ProgramImage {
   if (image !== undefined) return image;
   throw new InputError(
     `${file.name} is not an S1C6200 program: its ${count(file.bytes.length)} bytes fit none of the forms.`,
-    `A program is a C array, a HEX or S-record pair, or ${BINARY_SIZES.map(count).join(" or ")} bytes of 12-bit words.`,
+    `A program is an .abs file, a C array, a HEX or S-record pair, or ${BINARY_SIZES.map(count).join(" or ")} bytes of 12-bit words.`,
   );
 }
 
 function read(file: ImageFile, trusted: boolean): ProgramImage | undefined {
+  if (isAbsoluteFile(file.bytes)) return imageOfProgram(readAbsoluteFile(file.name, file.bytes));
   if (file.bytes.length > MAX_SOURCE_BYTES) return undefined;
   const text = asText(file.bytes);
   if (text === undefined) return readBinary(file.name, file.bytes, trusted);

@@ -17,3 +17,7 @@ export function filesInMemory(files: Readonly<Record<string, string | Uint8Array
     return { name, bytes: typeof content === "string" ? new TextEncoder().encode(content) : content };
   };
 }
+
+export function sourceFromText(text: string): SourceFile {
+  return { name: "source.s", bytes: new TextEncoder().encode(text) };
+}

@@ -1,0 +1,11 @@
+import type { AbsoluteProgram } from "../lk62/absolute-file.ts";
+import { BLANK_WORD, type ProgramImage } from "./image.ts";
+
+/** A linked program as the ROM would hold it. */
+export function imageOfProgram({ words }: AbsoluteProgram): ProgramImage {
+  return {
+    words: Uint16Array.from(words, (word) => word ?? BLANK_WORD),
+    used: Uint8Array.from(words, (word) => Number(word !== undefined)),
+    format: "absolute object file from lk62",
+  };
+}
