@@ -9,6 +9,8 @@ export interface Waveform {
   levelAt(tick: number): number;
   /** The first tick after `tick` at which the level may differ, or NEVER. */
   nextChange(tick: number): number;
+  /** The buzzer pin, 0 or 1, where other sound is mixed into the level. */
+  pinAt?(tick: number): number;
 }
 
 export const SILENCE: Waveform = { levelAt: () => 0, nextChange: () => NEVER };
@@ -20,7 +22,7 @@ export interface LevelSink {
 
 /** Traces a machine's waveform for whoever listens, and does nothing when nobody does. */
 export class Speaker {
-  /** High while the level is above zero. Its edges are reported at each catch-up. */
+  /** The buzzer pin, or else high while the level is above zero. Its edges are reported at each catch-up. */
   readonly signal: Signal;
   private readonly sinks = new Listeners<LevelSink>();
   private traced = 0;
@@ -29,7 +31,7 @@ export class Speaker {
     private readonly clock: Clock,
     private readonly waveform: Waveform,
   ) {
-    this.signal = new Signal("buzzer", () => (waveform.levelAt(clock.now) > 0 ? 1 : 0));
+    this.signal = new Signal("buzzer", () => this.pinAt(clock.now));
   }
 
   listen(sink: LevelSink): StopListening {
@@ -48,11 +50,15 @@ export class Speaker {
     this.traced = this.clock.now;
   }
 
+  private pinAt(tick: number): number {
+    return this.waveform.pinAt?.(tick) ?? (this.waveform.levelAt(tick) > 0 ? 1 : 0);
+  }
+
   private trace(until: number): void {
     for (let tick = this.traced; tick < until; ) {
       const level = this.waveform.levelAt(tick);
       const next = Math.min(until, this.waveform.nextChange(tick));
-      this.signal.report(level > 0 ? 1 : 0, tick);
+      if (this.signal.watched) this.signal.report(this.pinAt(tick), tick);
       for (const sink of this.sinks.all) sink.hold(level, next - tick);
       tick = next;
     }

@@ -6,6 +6,8 @@ import { KNOWN_IMAGES } from "../../engine/families/psion/known-images.ts";
 import { identifyRom } from "../../engine/rom.ts";
 import { sha1Of } from "../../engine/sha1.ts";
 import { outsideFolder, outsideRom } from "../support/outside.ts";
+import { LOOP, romOf } from "./bench.ts";
+import { cardWithSystem, yModemPackets } from "./loader-media.ts";
 
 const readCorpus = (skip) =>
   JSON.parse(readFileSync(join(outsideFolder("corpus", skip), "arm7100.json"), "utf8"));
@@ -26,6 +28,35 @@ test.for(LOADERS)("$title shows its splash and its prompt", ({ sha1 }, { skip })
   });
   expect(hashes).toHaveLength(2);
   expect(hashes).toEqual(screens.map((screen) => screen.levelsSha1));
+});
+
+/** The loader writes a mark and a flag over bytes 8 to 15. */
+const SYSTEM = romOf([LOOP, ...Array.from({ length: 1023 }, (_, index) => index * 0x01030507)]);
+
+function expectSystemToRun({ machine }) {
+  expect(machine.processor.codeAddress).toBe(0xc0000000);
+  expect(machine.battery.slice(16, SYSTEM.length)).toEqual(SYSTEM.slice(16));
+}
+
+test("the boot loader starts a system from a FAT16 card", ({ skip }) => {
+  const emulator = startLoader(LOADERS[1].sha1, skip, { card: cardWithSystem(SYSTEM) });
+  emulator.runFor(4.5);
+  expectSystemToRun(emulator);
+});
+
+test("the boot loader starts a system sent by YModem", ({ skip }) => {
+  const emulator = startLoader(LOADERS[1].sha1, skip);
+  let answers = "";
+  emulator.machine.serial.add((byte) => {
+    answers += String.fromCharCode(byte);
+  });
+  emulator.runFor(4);
+  expect(answers).toMatch(/^Psion YModem Bootloader.*\rC$/);
+  for (const bytes of yModemPackets(SYSTEM)) {
+    emulator.queue({ kind: "serial", bytes });
+    emulator.runFor(0.3);
+  }
+  expectSystemToRun(emulator);
 });
 
 test("every image of the corpus is known by its hash and size", ({ skip }) => {

@@ -33,6 +33,7 @@ export class Sound implements CodecWiring, Stateful {
     this.speaker = new Speaker(clock, {
       levelAt: (tick) =>
         SHARE * (buzzer.levelAt(tick) + (decodeALaw(this.sample) * this.volume) / VOLUME_STEPS),
+      pinAt: (tick) => buzzer.levelAt(tick),
       nextChange: (tick) => buzzer.nextChange(tick),
     });
   }

@@ -97,6 +97,7 @@ describe("what EPOC is reported to need of the board", () => {
 
   test("BZTOG makes one edge, however long it stays high", () => {
     const bench = new Bench();
+    bench.write(DS.PDDR, 3, 1); // The codec's sound is no part of the pin.
     const edges = bench.edges("buzzer");
     for (let write = 0; write < 5; write++) {
       bench.wait(100_000);
