@@ -36,6 +36,7 @@ export function withEpsonTools(sources: readonly string[], image: string, option
 
 export const FIRMWARE: readonly Firmware[] = [
   withAs88("firmware/mini-bios/bios.s", "firmware/mini-bios/bios.min"),
+  withAs88("firmware/mini-demo/main.s", "firmware/mini-demo/pearl-dive.min"),
   { image: "firmware/pda-demo/pda-demo.elf", build: buildPdaDemo, missingTool: missingArmCompiler },
 ];
 

@@ -1,0 +1,80 @@
+; The title screen.
+
+LOGO_ROWS = 3
+SCREEN_COLUMNS = 12
+PROMPT_ROW = 5
+BEST_ROW = 6
+SEABED_ROW = 7
+PARADE_Y = 30
+SHOW_HELP = 0x80                    ; a bit of frame_count: the prompt and the help take turns
+
+enter_title:
+        carl clear_screen
+        ld   a, #TILE_LOGO
+        ld   ix, #TILE_MAP
+.logo:  ld   b, #SCREEN_COLUMNS
+        carl put_strip
+        add  ix, #MAP_COLUMNS - SCREEN_COLUMNS
+        cp   a, #TILE_LOGO + LOGO_ROWS * SCREEN_COLUMNS
+        jrs  nz, .logo
+        carl draw_seabed
+        print_at 1, BEST_ROW, best_text
+        ld   hl, [best]
+        carl print_number
+        ld   hl, #title_frame
+        jrl  set_scene
+
+title_frame:
+        ld   a, [keys_pressed]
+        bit  a, #KEY_A
+        jrl  nz, enter_dive
+        cars draw_prompt
+        ld   ix, #parade
+.next:  ld   a, [ix+1]
+        add  a, [frame_count]
+        carl wave_at
+        sra  a
+        sra  a
+        add  a, #PARADE_Y
+        ld   h, a
+        ld   l, [ix+1]
+        ld   a, [ix]
+        carl add_flap
+        carl draw_on_screen
+        add  ix, #2
+        cp   ix, #parade_end
+        jrs  nz, .next
+        ret
+
+parade: .db  SPRITE_SUBMARINE, 17   ; sprite, column
+        .db  SPRITE_PEARL, 38
+        .db  SPRITE_PEARL, 50
+        .db  SPRITE_PEARL, 62
+        .db  SPRITE_JELLYFISH, 81
+parade_end:
+
+draw_prompt:
+        ld   a, [frame_count]
+        bit  a, #SHOW_HELP
+        ld   a, #TILE_PROMPT
+        jrs  z, .chosen
+        ld   a, #TILE_HELP
+.chosen:
+        ld   ix, #TILE_MAP + PROMPT_ROW * MAP_COLUMNS
+        ld   b, #SCREEN_COLUMNS
+        jrl  put_strip
+
+; The bottom row, with a weed at each end.
+draw_seabed:
+        ld   ix, #TILE_MAP + SEABED_ROW * MAP_COLUMNS
+        ld   a, #TILE_WEED
+        ld   [ix-MAP_COLUMNS], a
+        ld   [ix+SCREEN_COLUMNS - 1 - MAP_COLUMNS], a
+        ld   b, #SCREEN_COLUMNS
+.next:  ld   [ix], #TILE_BED
+        inc  ix
+        djr  nz, .next
+        ret
+
+best_text:
+        .asciz "BEST  "
