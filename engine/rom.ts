@@ -35,6 +35,10 @@ export function demoFile(name: string): InputFile {
 export function identifyRom(file: InputFile, machineId?: string): Rom {
   checkRomSize(file.name, file.bytes.length);
   const [family, recognition] = machineId === undefined ? recognise(file) : adopt(file, machineId);
+  return toRom(file, family, recognition);
+}
+
+export function toRom(file: InputFile, family: Family, recognition: Recognition): Rom {
   return { ...recognition, name: file.name, family, sha1: sha1Of(recognition.image) };
 }
 

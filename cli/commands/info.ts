@@ -1,14 +1,13 @@
 import { describeSize } from "../../engine/limits.ts";
-import { openRom } from "../open-rom.ts";
+import { type MachineChoiceOptions, openRom } from "../open-rom.ts";
 import { print, printJsonLine } from "../terminal.ts";
 
-export interface InfoOptions {
-  readonly machine?: string;
+export interface InfoOptions extends MachineChoiceOptions {
   readonly json?: boolean;
 }
 
-export function info(name: string, options: InfoOptions): void {
-  const { machine, title, format, image, sha1, details, evidence } = openRom(name, options.machine);
+export async function info(name: string, options: InfoOptions): Promise<void> {
+  const { machine, title, format, image, sha1, details, evidence } = await openRom(name, options);
   if (options.json) {
     printJsonLine({ machine: machine.id, title, format, size: image.length, sha1, details, evidence });
     return;

@@ -8,7 +8,7 @@ import { logUnmapped } from "../../engine/unmapped-log.ts";
 import { DiskFile } from "../disk-file.ts";
 import { INTERRUPTED } from "../exit-status.ts";
 import { readInputFile } from "../files.ts";
-import { openRom } from "../open-rom.ts";
+import { type MachineChoiceOptions, openRom } from "../open-rom.ts";
 import { parseDump, parseSeconds } from "../run/arguments.ts";
 import { hostServices } from "../run/host-services.ts";
 import { type InputOptions, queueInputs } from "../run/inputs.ts";
@@ -19,8 +19,7 @@ import { print, printError, printJsonLine } from "../terminal.ts";
 
 const DEFAULT_SECONDS = 10;
 
-export interface RunOptions extends InputOptions, RecordingOptions {
-  readonly machine?: string;
+export interface RunOptions extends MachineChoiceOptions, InputOptions, RecordingOptions {
   readonly seconds?: string;
   readonly bios?: string;
   readonly hostDir?: string;
@@ -39,7 +38,7 @@ interface Totals {
 }
 
 export async function run(name: string, args: readonly string[], options: RunOptions): Promise<void> {
-  const rom = openRom(name, options.machine);
+  const rom = await openRom(name, options);
   const host = hostServices(rom, args, options.hostDir, () => serial.flush());
   const card = options.card === undefined ? undefined : openCard(options.card);
   const emulator = new Emulator(rom, { ...readMachineOptions(options), ...host, card });
