@@ -3,6 +3,7 @@ import type { Design } from "../../../cores/machines/psion/design.ts";
 import { Psion } from "../../../cores/machines/psion/psion.ts";
 import { SERIES5 } from "../../../cores/machines/series5/series5.ts";
 import { SERIES5MX, SERIES5MX_PRO } from "../../../cores/machines/series5mx/series5mx.ts";
+import demo from "../../../firmware/pda-demo/pda-demo.elf?bytes";
 import { readArmElf } from "../../../toolchain/elf/arm.ts";
 import { isElf } from "../../../toolchain/elf/elf.ts";
 import type { Family, InputFile, MachineChoice, Recognition } from "../../family.ts";
@@ -98,6 +99,12 @@ export const PSION: Family = {
   machines: DESIGNS.map(choiceOf),
   extensions: ["bin", "rom", "img", "elf"],
   options: ["card"],
+  demo: {
+    name: "demo:pda",
+    title: "Pocket PDA",
+    summary: "A notepad, a sketch pad, a calculator and a clock, for pen and keyboard.",
+    bytes: demo,
+  },
 
   recognise: (file) => (isElf(file.bytes) ? recogniseElf(file) : recogniseImage(file)),
 

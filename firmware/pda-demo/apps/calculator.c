@@ -152,7 +152,7 @@ static void calculator_open(void) {
 static void draw_tape(void) {
   fill_rect(TAPE, WHITE);
   if (tape[0][0] == '\0') {
-    draw_text(FONT_SMALL, "Enter gives the result, C clears, N changes the sign.", TAPE, ALIGN_CENTRE, GREY + 1);
+    draw_text(FONT_SMALL, "Enter totals, C clears, N changes the sign", TAPE, ALIGN_CENTRE, GREY + 1);
   }
   for (int age = 0; age < TAPE_LINES; age++) {
     int y = TAPE.y + TAPE.height - (age + 1) * TAPE_LINE_HEIGHT;
@@ -181,7 +181,7 @@ static void calculator_refresh(void) {
 
 const App CALCULATOR = {
   .name = "Calculator",
-  .summary = "Ten digits, one tape",
+  .summary = "Sums on a tape",
   .icon = "M4 0 H16 A18 2 V18 U16 20 H4 A2 18 V2 U4 0 M5 3 H15 V7 H5 V3 "
           "D6 11 D10 11 D14 11 D6 14 D10 14 D6 17 D10 17 M14 14 V17",
   .open = calculator_open,

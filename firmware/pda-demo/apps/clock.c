@@ -47,7 +47,8 @@ static Point on_dial(int step, int sixtieths, int radius) {
 }
 
 static void draw_spoke(int step, int sixtieths, int inner, int outer, int radius, int grey) {
-  screen_touch(stroke(&CANVAS, on_dial(step, sixtieths, inner), on_dial(step, sixtieths, outer), radius, grey));
+  Point from = on_dial(step, sixtieths, inner);
+  screen_touch(stroke(&CANVAS, from, on_dial(step, sixtieths, outer), radius, grey));
 }
 
 static void draw_rim(void) {

@@ -27,9 +27,10 @@ static Rect card_of(int index) {
 }
 
 static void draw_icon(int index, Rect tile, int grey) {
-  if (icons[index].dots == NULL) icons[index] = make_shape(APPS[index]->icon, ICON_UNITS, ICON_UNITS, ICON_PEN);
+  Surface *icon = &icons[index];
+  if (icon->dots == NULL) *icon = make_shape(APPS[index]->icon, ICON_UNITS, ICON_UNITS, ICON_PEN);
   int margin = (TILE_SIZE - shape_extent(ICON_PEN, ICON_UNITS)) / 2;
-  stamp_shape(&icons[index], tile.x + margin, tile.y + margin, grey);
+  stamp_shape(icon, tile.x + margin, tile.y + margin, grey);
 }
 
 static void draw_app(int index) {
@@ -50,8 +51,9 @@ static void draw_app(int index) {
   char number[2];
   append_number(number, index + 1, 1);
   draw_text(FONT_BODY, number, (Rect){card.x + 9, card.y + 8, 10, 12}, ALIGN_LEFT, GREY);
-  draw_text(FONT_TITLE, APPS[index]->name, (Rect){card.x, card.y + 98, CARD_WIDTH, 20}, ALIGN_CENTRE, BLACK);
-  draw_text(FONT_SMALL, APPS[index]->summary, (Rect){card.x, card.y + 123, CARD_WIDTH, 14}, ALIGN_CENTRE, SLATE);
+  const App *app = APPS[index];
+  draw_text(FONT_TITLE, app->name, (Rect){card.x, card.y + 98, CARD_WIDTH, 20}, ALIGN_CENTRE, BLACK);
+  draw_text(FONT_SMALL, app->summary, (Rect){card.x, card.y + 123, CARD_WIDTH, 14}, ALIGN_CENTRE, SLATE);
 }
 
 static void draw_grey_ramp(void) {

@@ -69,7 +69,8 @@ int note_line_of(int position) {
 
 int note_x_of(int position) {
   int x = 0;
-  for (int before = note_line_start(note_line_of(position)); before < position; before++) x += width_at(before);
+  int start = note_line_start(note_line_of(position));
+  for (int before = start; before < position; before++) x += width_at(before);
   return x;
 }
 

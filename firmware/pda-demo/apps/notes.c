@@ -11,6 +11,7 @@ enum {
   ROW_WIDTH = NOTE_LINE_WIDTH + 8,
   CAPITALS_TOP = 3,
   NO_CURSOR = -1,
+  NOT_DRAWN = -1,
 };
 
 static const Rect PAGE = {8, 32, 378, 200};
@@ -42,7 +43,8 @@ static void draw_row(int index) {
     Rect prompt = {TEXT_LEFT_EDGE + 4, top, NOTE_LINE_WIDTH, box.height};
     draw_text(NOTE_FONT, "Type away, or tap the keys on the right.", prompt, ALIGN_LEFT, GREY);
   }
-  if (row->cursor_x != NO_CURSOR) fill_rect((Rect){box.x + row->cursor_x + 1, top + 1, 1, box.height - 2}, BLACK);
+  if (row->cursor_x == NO_CURSOR) return;
+  fill_rect((Rect){TEXT_LEFT_EDGE + row->cursor_x - 1, top + 1, 1, box.height - 2}, BLACK);
 }
 
 static void show_row(int index, const char *text, int length, int cursor_x) {
@@ -92,7 +94,7 @@ static void notes_open(void) {
   note_recover();
   draw_card(PAGE);
   soft_keyboard_open();
-  for (int index = 0; index < ROWS; index++) shown[index].length = -1;
+  for (int index = 0; index < ROWS; index++) shown[index].length = NOT_DRAWN;
   changed = true;
 }
 

@@ -27,9 +27,9 @@ static const Rect PAPER_AREA = {PAPER_LEFT, PAPER_TOP, PAPER_WIDTH, PAPER_HEIGHT
 static const Rect CLEAR_BUTTON = {TOOLS_LEFT, 162, 114, 23};
 static const int BRUSH_RADII[] = {FINE, FINE * 5 / 2, FINE * 7};
 static const char *const HINTS[] = {
-  "1 2 3 size   , . grey",
-  "Arrows move the nib",
-  "Space: down or up",
+  "Size 1-3  Grey , .",
+  TEXT_LEFT " " TEXT_UP " " TEXT_DOWN " " TEXT_RIGHT "  move",
+  "Space: ink on, off",
 };
 
 static KEPT struct {
@@ -61,7 +61,8 @@ static void clear_paper(void) {
 }
 
 static void move_nib(int x, int y) {
-  if (nib.down) show_paper(stroke(&PAPER, centre_of_dot(nib.x, nib.y), centre_of_dot(x, y), BRUSH_RADII[brush], ink));
+  Point from = centre_of_dot(nib.x, nib.y);
+  if (nib.down) show_paper(stroke(&PAPER, from, centre_of_dot(x, y), BRUSH_RADII[brush], ink));
   nib.x = x;
   nib.y = y;
 }

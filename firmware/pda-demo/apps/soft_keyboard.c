@@ -13,26 +13,20 @@ static Rect keys_at(int row, int column, int span) {
   return (Rect){x, TOP + row * ROW_PITCH, span * KEY_PITCH - GAP, ROW_PITCH - GAP - 1};
 }
 
-static Button shift_button(void) {
-  return (Button){keys_at(SHIFT_ROW, 0, 1), KEY_SHIFT, shifted ? BUTTON_DARK : BUTTON_SHADED, FONT_BODY, NULL};
-}
-
 static void set_shift(bool on) {
-  if (on == shifted) return;
   shifted = on;
-  Button button = shift_button();
-  draw_button(&button, false);
+  ButtonStyle style = on ? BUTTON_DARK : BUTTON_SHADED;
+  add_button((Button){keys_at(SHIFT_ROW, 0, 1), KEY_SHIFT, style, FONT_BODY, NULL});
 }
 
 void soft_keyboard_open(void) {
-  shifted = false;
   for (int row = 0; row < COUNT(ROWS); row++) {
     for (int column = 0; ROWS[row][column] != '\0'; column++) {
       int key = ROWS[row][column];
       if (key != ' ') add_button((Button){keys_at(row, column, 1), key, BUTTON_PLAIN, FONT_BODY, NULL});
     }
   }
-  add_button(shift_button());
+  set_shift(false);
   add_button((Button){keys_at(SHIFT_ROW, 8, 2), KEY_DELETE, BUTTON_SHADED, FONT_BODY, NULL});
   add_button((Button){keys_at(SPACE_ROW, 0, 1), '-', BUTTON_PLAIN, FONT_BODY, NULL});
   add_button((Button){keys_at(SPACE_ROW, 2, 4), ' ', BUTTON_PLAIN, FONT_SMALL, "space"});

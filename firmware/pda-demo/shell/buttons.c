@@ -18,8 +18,11 @@ void remove_buttons(void) {
 }
 
 void add_button(Button button) {
-  if (button_count == MOST_BUTTONS) __builtin_trap();
-  buttons[button_count++] = button;
+  int index = 0;
+  while (index < button_count && buttons[index].key != button.key) index++;
+  if (index == MOST_BUTTONS) __builtin_trap();
+  buttons[index] = button;
+  button_count = max(button_count, index + 1);
   draw_button(&button, false);
 }
 

@@ -15,7 +15,7 @@ typedef struct {
 } Button;
 
 void remove_buttons(void);
-// Draws it too. A button stands on the desk.
+// Draws it on the desk. It replaces any button that has the same key.
 void add_button(Button button);
 
 const Button *button_at(int x, int y);
