@@ -30,11 +30,11 @@ test.for(LOADERS)("$title shows its splash and its prompt", ({ sha1 }, { skip })
   expect(hashes).toEqual(screens.map((screen) => screen.levelsSha1));
 });
 
-/** The loader writes a mark and a flag over bytes 8 to 15. */
-const SYSTEM = romOf([LOOP, ...Array.from({ length: 1023 }, (_, index) => index * 0x01030507)]);
+/** The loader enters at the second word, and writes a mark and a flag over the next two. */
+const SYSTEM = romOf([0, LOOP, ...Array.from({ length: 1022 }, (_, index) => index * 0x01030507)]);
 
 function expectSystemToRun({ machine }) {
-  expect(machine.processor.codeAddress).toBe(0xc0000000);
+  expect(machine.processor.codeAddress).toBe(0xc0000004);
   expect(machine.battery.slice(16, SYSTEM.length)).toEqual(SYSTEM.slice(16));
 }
 
@@ -46,16 +46,19 @@ test("the boot loader starts a system from a FAT16 card", ({ skip }) => {
 
 test("the boot loader starts a system sent by YModem", ({ skip }) => {
   const emulator = startLoader(LOADERS[1].sha1, skip);
-  let answers = "";
-  emulator.machine.serial.add((byte) => {
-    answers += String.fromCharCode(byte);
-  });
   emulator.runFor(4);
-  expect(answers).toMatch(/^Psion YModem Bootloader.*\rC$/);
+  let invitation = "";
+  emulator.machine.serial.add((byte) => {
+    invitation += String.fromCharCode(byte);
+  });
+  // At its prompt, the loader listens for a moment after each invitation.
+  for (let step = 0; step < 1000 && !invitation.endsWith("\rC"); step++) emulator.runFor(0.01);
+  expect(invitation).toMatch(/^Psion YModem Bootloader.*\rC$/);
   for (const bytes of yModemPackets(SYSTEM)) {
     emulator.queue({ kind: "serial", bytes });
-    emulator.runFor(0.3);
+    emulator.runFor(0.2);
   }
+  emulator.runFor(0.5);
   expectSystemToRun(emulator);
 });
 

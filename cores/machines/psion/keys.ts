@@ -33,7 +33,7 @@ export const KEYS: readonly KeyDescription[] = [
   key("del", "Del", "Backspace", "Delete"),
   key("tab", "Tab", "Tab"),
   key("esc", "Esc", "Escape"),
-  key("menu", "Menu", "ContextMenu", "Home"),
+  key("menu", "Menu", "Home", "ContextMenu"),
   key("up", "Up", "ArrowUp"),
   key("down", "Down", "ArrowDown"),
   key("left", "Left", "ArrowLeft"),
