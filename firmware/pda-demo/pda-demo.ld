@@ -27,3 +27,4 @@ SECTIONS
 }
 
 ASSERT(SIZEOF(.data) == 0, "Variables start as zero: nothing copies initial values from the ROM.")
+ASSERT(note == 0x10018000 && SIZEOF(.kept) == 98480, "Battery saves fix where the note and the drawing lie.")
