@@ -4,6 +4,7 @@ import { BIOS_SIZE, CARTRIDGE_START, MAX_CARTRIDGE_SIZE } from "../../cores/mach
 import { POKEMON_MINI } from "../../cores/machines/pokemon-mini/description.ts";
 import { PokemonMini } from "../../cores/machines/pokemon-mini/machine.ts";
 import ownBios from "../../firmware/mini-bios/bios.min?bytes";
+import demoImage from "../../firmware/mini-demo/pearl-dive.min?bytes";
 import type { Family, InputFile, MachineChoice, Recognition } from "../family.ts";
 import { describeSize } from "../limits.ts";
 import { entryTarget, findMarks, MARKS_END, readLabels } from "./pokemon-mini-header.ts";
@@ -77,6 +78,12 @@ function chooseBios(file?: InputFile): Uint8Array {
 export const POKEMON_MINI_FAMILY: Family = {
   machines: [MACHINE],
   extensions: ["min"],
+  demo: {
+    name: "demo:mini",
+    title: "Pearl Dive",
+    summary: "Steer a submarine through a cave, gather pearls and torpedo what swims at you.",
+    bytes: demoImage,
+  },
   options: ["bios"],
   recognise,
   adopt: (file) => {
