@@ -8,6 +8,10 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Vitest reaches every import through a getter, which makes a CPU ten times slower. Node loads the cores.
+    execArgv: ["--import", "tsx"],
+    server: { deps: { external: [/\/cores\/.*(?<!\.test)\.ts$/] } },
+    isolate: false,
     projects: [
       {
         extends: true,
