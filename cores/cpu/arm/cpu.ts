@@ -22,6 +22,9 @@ import { TLB_BYTES } from "./tlb.ts";
 /** What the CPU takes from its machine's arena, beyond the room that every arena has for registers. */
 export const ARM_ARENA_BYTES = TLB_BYTES;
 
+/** V8 optimises a loop less well while it is running, so the inner one is left now and then. */
+const BATCH = 1024;
+
 /** An ARM710a, ARM710T or ARM720T with its MMU. One tick of the clock is one of its cycles. */
 export class ArmCpu extends Core implements Processor {
   /** `memory`, which is physical, and `virtual`. */
@@ -103,14 +106,14 @@ export class ArmCpu extends Core implements Processor {
   }
 
   execute(): void {
-    this.executeUntil(true);
+    this.executeUpTo(1);
   }
 
   /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so neither is tested in the loop. */
   run(): void {
     const time = this.clock.time;
     while (time[NOW] < time[DEADLINE] && !this.idle) {
-      if (!this.takeInterrupt()) this.executeUntil(false);
+      if (!this.takeInterrupt()) this.executeUpTo(BATCH);
     }
   }
 
@@ -137,22 +140,23 @@ export class ArmCpu extends Core implements Processor {
     this.setControl(this.r[CONTROL]);
   }
 
-  /** Executes one instruction, and unless `once` is set, more up to the deadline. */
-  private executeUntil(once: boolean): void {
+  /** Executes at least one instruction, and at most `limit`, stopping early at the deadline. */
+  private executeUpTo(limit: number): void {
     const { r, memory, forms } = this;
     const time = this.clock.time;
+    let pc = r[PC];
     let count = 0;
+    let now: number;
     do {
-      const pc = r[PC];
       let word: number;
       let form: Form;
       if ((r[CONTROL] & THUMB) === 0) {
-        word = r[PREFETCHED] === 0 ? memory.readWord(pc) : this.prefetch.take();
+        word = memory.inCodePage(pc) ? memory.codeWord(pc) : this.fetchWord(pc);
         form = forms[keyOf(word)];
         r[NEXT_PC] = pc + 4;
         r[R15] = pc + 8;
       } else {
-        const halfword = memory.readHalfword(pc);
+        const halfword = memory.inCodePage(pc) ? memory.codeHalfword(pc) : memory.fetch(pc, 2);
         if (THUMB_FORMS[halfword] === Form.Unknown) learnThumb(halfword);
         word = THUMB_WORDS[halfword];
         form = THUMB_FORMS[halfword];
@@ -164,11 +168,16 @@ export class ArmCpu extends Core implements Processor {
       if (memory.aborted) cycles = this.raisePrefetchAbort();
       else if (conditionOf(word) === ALWAYS || conditionHolds(conditionOf(word), r[FLAGS]))
         cycles = executeForm(this, form, word);
-      r[PC] = r[NEXT_PC] & r[PC_MASK];
-      time[NOW] += cycles;
-      count++;
-    } while (!once && time[NOW] < time[DEADLINE]);
+      pc = r[NEXT_PC] & r[PC_MASK];
+      r[PC] = pc;
+      now = time[NOW] + cycles;
+      time[NOW] = now;
+    } while (++count < limit && now < time[DEADLINE]);
     this.executed[0] += count;
+  }
+
+  private fetchWord(pc: number): number {
+    return this.r[PREFETCHED] === 0 ? this.memory.fetch(pc, 4) : this.prefetch.take();
   }
 
   /** It leaves the fault status and address registers alone. */

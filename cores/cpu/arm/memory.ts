@@ -1,5 +1,5 @@
 import type { Arena } from "../../kit/arena.ts";
-import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BYTES } from "./bus.ts";
+import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BITS, PAGE_BYTES } from "./bus.ts";
 import { ALIGNMENT_FAULT, EXTERNAL_ABORT, Mmu, NO_FAULT } from "./mmu.ts";
 import type { ArmModel } from "./model.ts";
 import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-control.ts";
@@ -17,6 +17,7 @@ import {
 } from "./tlb.ts";
 
 const PAGE_OFFSET_MASK = PAGE_BYTES - 1;
+const NO_CODE_PAGE = -1;
 
 /**
  * Virtual memory as instructions see it. A failed access sets `aborted`, which the instruction must clear.
@@ -46,6 +47,9 @@ export class Memory {
   /** False once the present walk has read a descriptor whose changes would go unseen. */
   private cacheable = true;
   private busError = false;
+  /** The TLB entry that instructions were last fetched through, kept at hand. */
+  private codePage = NO_CODE_PAGE;
+  private codeDisplacement = 0;
 
   constructor(
     model: ArmModel,
@@ -63,10 +67,17 @@ export class Memory {
 
   setPrivileged(privileged: boolean): void {
     this.table = privileged ? PRIVILEGED_TABLE : USER_TABLE;
+    this.leaveCodePage();
+  }
+
+  /** Makes the next instruction go through `fetch`. */
+  leaveCodePage(): void {
+    this.codePage = NO_CODE_PAGE;
   }
 
   flush(): void {
     this.tlb.clear();
+    this.leaveCodePage();
     this.laneSwap = (this.cp15.control & BIG_ENDIAN) === 0 ? 0 : 3;
     if (this.descriptors.size === 0) return;
     this.descriptors.clear();
@@ -76,6 +87,27 @@ export class Memory {
   /** Makes the bus access that is under way end in an external abort. */
   signalBusError(): void {
     this.busError = true;
+  }
+
+  /** Whether `codeWord` and `codeHalfword` may stand in for `fetch`. */
+  inCodePage(address: number): boolean {
+    return address >>> PAGE_BITS === this.codePage;
+  }
+
+  codeWord(address: number): number {
+    return this.words[(address + this.codeDisplacement) >> 2];
+  }
+
+  codeHalfword(address: number): number {
+    return this.halfwords[((address + this.codeDisplacement) ^ this.laneSwap) >> 1];
+  }
+
+  fetch(address: number, size: 2 | 4): number {
+    const slot = this.table + entryOf(address) + READ;
+    if (this.entries[slot] !== (address & BYTE_TAG)) return this.readSlowly(address, size);
+    this.codePage = address >>> PAGE_BITS;
+    this.codeDisplacement = this.entries[slot + DISPLACEMENT];
+    return size === 4 ? this.codeWord(address) : this.codeHalfword(address);
   }
 
   /** Misaligned addresses are rounded down, here and in the other accesses, unless they fault. */
