@@ -14,7 +14,6 @@ import {
   isComparison,
   LINKS,
   LOADS,
-  Operation,
   offsetOf,
   operationOf,
   PRE_INDEXED,
@@ -38,6 +37,7 @@ import {
   USES_SPSR,
   WRITES_BACK,
 } from "./fields.ts";
+import { Form } from "./forms.ts";
 import { R15, SP } from "./registers.ts";
 import { CONDITIONS } from "./status.ts";
 
@@ -119,9 +119,9 @@ export function dataProcessing(word: number): string {
     return line(word, rdOf(word) === R15 ? `${name}p` : name, ...names(word, rnOf), operand);
   const suffix = when(word, SETS_FLAGS, "s");
   const [shiftName, ...amount] = shift(word);
-  if (operation === Operation.Mov && !isImmediate && shiftName !== undefined)
+  if (operation === Form.Mov && !isImmediate && shiftName !== undefined)
     return line(word, shiftName + suffix, ...names(word, rdOf, rmOf), ...amount);
-  const moves = operation === Operation.Mov || operation === Operation.Mvn;
+  const moves = operation === Form.Mov || operation === Form.Mvn;
   return line(word, name + suffix, ...(moves ? names(word, rdOf) : names(word, rdOf, rnOf)), operand);
 }
 

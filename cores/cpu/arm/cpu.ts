@@ -4,13 +4,14 @@ import type { AddressSpace } from "../../kit/machine.ts";
 import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
+import { exchange } from "./branches.ts";
 import type { ArmBus } from "./bus.ts";
 import { Core } from "./core.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
 import { FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
-import { branchAndExchange, executeForm } from "./execute.ts";
+import { EXECUTORS } from "./execute.ts";
 import { conditionOf } from "./fields.ts";
-import { Form } from "./forms.ts";
+import type { Form } from "./forms.ts";
 import { peekWord } from "./memory.ts";
 import type { ArmModel } from "./model.ts";
 import { CONTROL, FLAGS, NEXT_PC, PC, PC_MASK, PREFETCHED, R15 } from "./registers.ts";
@@ -68,7 +69,7 @@ export class ArmCpu extends Core implements Processor {
 
   /** Call it between instructions. On ARMv4T, bit 0 selects Thumb state. */
   jump(address: number): void {
-    branchAndExchange(this, address);
+    exchange(this, address);
     this.retire();
   }
 
@@ -157,7 +158,7 @@ export class ArmCpu extends Core implements Processor {
         r[R15] = pc + 8;
       } else {
         const halfword = memory.inCodePage(pc) ? memory.codeHalfword(pc) : memory.fetch(pc, 2);
-        if (THUMB_FORMS[halfword] === Form.Unknown) learnThumb(halfword);
+        if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
         word = THUMB_WORDS[halfword];
         form = THUMB_FORMS[halfword];
         r[NEXT_PC] = pc + 2;
@@ -167,7 +168,7 @@ export class ArmCpu extends Core implements Processor {
       let cycles = 1;
       if (memory.aborted) cycles = this.raisePrefetchAbort();
       else if (conditionOf(word) === ALWAYS || conditionHolds(conditionOf(word), r[FLAGS]))
-        cycles = executeForm(this, form, word);
+        cycles = EXECUTORS[form](this, word);
       pc = r[NEXT_PC] & r[PC_MASK];
       r[PC] = pc;
       now = time[NOW] + cycles;

@@ -1,91 +1,113 @@
 import { type Core, REFILL_CYCLES } from "./core.ts";
-import { isComparison, Operation, operationOf, rdOf, rmOf, rnOf, SETS_FLAGS } from "./fields.ts";
+import {
+  IMMEDIATE_OPERAND,
+  immediateOf,
+  isComparison,
+  rdOf,
+  rmOf,
+  rnOf,
+  SETS_FLAGS,
+  SHIFT_BY_REGISTER,
+} from "./fields.ts";
 import { FLAGS, R15 } from "./registers.ts";
-import { carryFlag, shifterCarry } from "./shifter.ts";
+import { carryFlag, shiftByImmediate, shiftByRegister, shifterCarry } from "./shifter.ts";
 import { FLAG_V, signAndZero } from "./status.ts";
 
-/** A bit for each operation that takes its carry from the shifter and leaves V alone. */
-const LOGICAL_OPERATIONS = 0b1111_0011_0000_0011;
+/** All zero when the second operand is a register as it stands. */
+const SHIFT_FIELD = 0xff0;
 
-/** The register of the second operand. Only there does a 26-bit R15 show its status bits. */
-export function secondRegister(core: Core, word: number): number {
+// TST, TEQ, CMP and CMN run as AND, EOR, SUB and ADD. A subtraction adds the complement and a carry.
+
+export function and(core: Core, word: number): number {
+  return finishLogic(core, word, core.r[rnOf(word)] & operand(core, word));
+}
+
+export function exclusiveOr(core: Core, word: number): number {
+  return finishLogic(core, word, core.r[rnOf(word)] ^ operand(core, word));
+}
+
+export function or(core: Core, word: number): number {
+  return finishLogic(core, word, core.r[rnOf(word)] | operand(core, word));
+}
+
+export function clearBits(core: Core, word: number): number {
+  return finishLogic(core, word, core.r[rnOf(word)] & ~operand(core, word));
+}
+
+export function move(core: Core, word: number): number {
+  return finishLogic(core, word, operand(core, word));
+}
+
+export function moveNot(core: Core, word: number): number {
+  return finishLogic(core, word, ~operand(core, word));
+}
+
+export function add(core: Core, word: number): number {
+  return finishSum(core, word, core.r[rnOf(word)], operand(core, word), 0);
+}
+
+export function addWithCarry(core: Core, word: number): number {
+  return finishSum(core, word, core.r[rnOf(word)], operand(core, word), carryFlag(core.r));
+}
+
+export function subtract(core: Core, word: number): number {
+  return finishSum(core, word, core.r[rnOf(word)], ~operand(core, word), 1);
+}
+
+export function subtractWithCarry(core: Core, word: number): number {
+  return finishSum(core, word, core.r[rnOf(word)], ~operand(core, word), carryFlag(core.r));
+}
+
+export function reverseSubtract(core: Core, word: number): number {
+  return finishSum(core, word, ~core.r[rnOf(word)], operand(core, word), 1);
+}
+
+export function reverseSubtractWithCarry(core: Core, word: number): number {
+  return finishSum(core, word, ~core.r[rnOf(word)], operand(core, word), carryFlag(core.r));
+}
+
+/** The second operand, as it leaves the shifter. */
+function operand(core: Core, word: number): number {
+  if ((word & IMMEDIATE_OPERAND) !== 0) return immediateOf(word);
+  const value = secondRegister(core, word);
+  if ((word & SHIFT_FIELD) === 0) return value;
+  if ((word & SHIFT_BY_REGISTER) === 0) return shiftByImmediate(core.r, word, value);
+  return shiftByRegister(core.r, word, value);
+}
+
+/** Only as the second operand does a 26-bit R15 show its status bits. */
+function secondRegister(core: Core, word: number): number {
   const rm = rmOf(word);
   return rm === R15 ? core.registers.withStatus(core.r[R15]) : core.r[rm];
 }
 
-/** `operand` has been through the shifter. Returns the cycles taken, like every executor. */
-export function processData(core: Core, word: number, operand: number): number {
+/** A logical operation takes its carry from the shifter and leaves V alone. */
+function finishLogic(core: Core, word: number, result: number): number {
   const r = core.r;
-  // A subtraction adds the complement and a carry, so these end up as the adder's two inputs.
-  let first = r[rnOf(word)];
-  let second = operand;
-  let result: number;
-  switch (operationOf(word)) {
-    case Operation.And:
-    case Operation.Tst:
-      result = first & second;
-      break;
-    case Operation.Eor:
-    case Operation.Teq:
-      result = first ^ second;
-      break;
-    case Operation.Sub:
-    case Operation.Cmp:
-      second = ~second;
-      result = (first + second + 1) | 0;
-      break;
-    case Operation.Rsb:
-      first = ~first;
-      result = (first + second + 1) | 0;
-      break;
-    case Operation.Add:
-    case Operation.Cmn:
-      result = (first + second) | 0;
-      break;
-    case Operation.Adc:
-      result = (first + second + carryFlag(r)) | 0;
-      break;
-    case Operation.Sbc:
-      second = ~second;
-      result = (first + second + carryFlag(r)) | 0;
-      break;
-    case Operation.Rsc:
-      first = ~first;
-      result = (first + second + carryFlag(r)) | 0;
-      break;
-    case Operation.Orr:
-      result = first | second;
-      break;
-    case Operation.Mov:
-      result = second;
-      break;
-    case Operation.Bic:
-      result = first & ~second;
-      break;
-    default:
-      result = ~second;
-  }
-
   const rd = rdOf(word);
   if (rd === R15) return writeR15(core, word, result);
   if ((word & SETS_FLAGS) !== 0) {
-    const logical = ((LOGICAL_OPERATIONS >> operationOf(word)) & 1) !== 0;
-    r[FLAGS] = logical ? logicalFlags(core, word, result) : additionFlags(first, second, result);
+    const carry = shifterCarry(r, word, secondRegister(core, word));
+    r[FLAGS] = signAndZero(result) | (carry << 1) | (r[FLAGS] & FLAG_V);
     if (isComparison(word)) return 1;
   }
   r[rd] = result;
   return 1;
 }
 
-function logicalFlags(core: Core, word: number, result: number): number {
-  const carry = shifterCarry(core.r, word, secondRegister(core, word));
-  return signAndZero(result) | (carry << 1) | (core.r[FLAGS] & FLAG_V);
-}
-
-function additionFlags(first: number, second: number, result: number): number {
-  const carry = ((first & second) | ((first | second) & ~result)) >>> 31;
-  const overflow = ((first ^ result) & (second ^ result)) >>> 31;
-  return signAndZero(result) | (carry << 1) | overflow;
+function finishSum(core: Core, word: number, first: number, second: number, carryIn: number): number {
+  const r = core.r;
+  const result = (first + second + carryIn) | 0;
+  const rd = rdOf(word);
+  if (rd === R15) return writeR15(core, word, result);
+  if ((word & SETS_FLAGS) !== 0) {
+    const carry = ((first & second) | ((first | second) & ~result)) >>> 31;
+    const overflow = ((first ^ result) & (second ^ result)) >>> 31;
+    r[FLAGS] = signAndZero(result) | (carry << 1) | overflow;
+    if (isComparison(word)) return 1;
+  }
+  r[rd] = result;
+  return 1;
 }
 
 /** A comparison "into" R15, such as TEQP, changes the status and does not branch. */

@@ -2,10 +2,11 @@ import { hex } from "../../kit/hex.ts";
 import type { Disassembly } from "../../kit/processor.ts";
 import { armInstruction, keyOf } from "./arm-instructions.ts";
 import { constant, REGISTER_NAMES, registerList, target } from "./arm-syntax.ts";
+import { CALL_HIGH_SHIFT } from "./branches.ts";
 import { branchOffsetOf, registerListOf } from "./fields.ts";
 import { Form } from "./forms.ts";
 import { CONDITIONS } from "./status.ts";
-import { CALL_HIGH_SHIFT, type DecodedThumb, decodeThumb } from "./thumb-instructions.ts";
+import { type DecodedThumb, decodeThumb } from "./thumb-instructions.ts";
 
 export function disassembleArm(word: number, address: number, architecture: number): Disassembly {
   return { text: armInstruction(keyOf(word), architecture).print(word, address), length: 4 };

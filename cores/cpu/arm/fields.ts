@@ -1,5 +1,7 @@
 /** The fields of an ARM instruction word, for the executor and the disassembler alike. */
 
+import { Form } from "./forms.ts";
+
 export const IMMEDIATE_OPERAND = 1 << 25;
 export const SETS_FLAGS = 1 << 20;
 export const SHIFT_BY_REGISTER = 1 << 4;
@@ -26,25 +28,6 @@ export const USES_SPSR = 1 << 22;
 export const FLAGS_FIELD = 1 << 19;
 export const CONTROL_FIELD = 1 << 16;
 
-export const enum Operation {
-  And = 0,
-  Eor = 1,
-  Sub = 2,
-  Rsb = 3,
-  Add = 4,
-  Adc = 5,
-  Sbc = 6,
-  Rsc = 7,
-  Tst = 8,
-  Teq = 9,
-  Cmp = 10,
-  Cmn = 11,
-  Orr = 12,
-  Mov = 13,
-  Bic = 14,
-  Mvn = 15,
-}
-
 export const enum Shift {
   Lsl = 0,
   Lsr = 1,
@@ -56,13 +39,13 @@ export function conditionOf(word: number): number {
   return word >>> 28;
 }
 
-export function operationOf(word: number): Operation {
+export function operationOf(word: number): Form {
   return (word >> 21) & 0xf;
 }
 
 /** TST, TEQ, CMP and CMN write no register. */
 export function isComparison(word: number): boolean {
-  return (operationOf(word) & 0xc) === Operation.Tst;
+  return (operationOf(word) & 0xc) === Form.Tst;
 }
 
 export function rnOf(word: number): number {

@@ -131,14 +131,11 @@ const INSTRUCTIONS: readonly ThumbInstruction[] = [
 
   row("1101 1110 iiiiiiii", "udf #$1", () => 0, Form.Undefined),
   row("1101 1111 iiiiiiii", "svc $x", ({ i }) => 0xf000000 | i),
-  row("1101 cccc iiiiiiii", "b$c $b", ({ i }) => branchOffset(i, 8), Form.ThumbBranch),
-  row("11100 iiiiiiiiiii", "b $b", ({ i }) => branchOffset(i, 11), Form.ThumbBranch),
+  row("1101 cccc iiiiiiii", "b$c $b", ({ i }) => 0xa000000 | branchOffset(i, 8), Form.ThumbBranch),
+  row("11100 iiiiiiiiiii", "b $b", ({ i }) => 0xa000000 | branchOffset(i, 11), Form.ThumbBranch),
   row("11110 iiiiiiiiiii", "bl.high #$1", ({ i }) => branchOffset(i, 11), Form.ThumbCallHigh),
   row("11111 iiiiiiiiiii", "bl.low #$1", ({ i }) => i, Form.ThumbCallLow),
 ];
-
-/** How far the first half of a BL shifts its offset. */
-export const CALL_HIGH_SHIFT = 12;
 
 export interface DecodedThumb {
   readonly syntax: string;
@@ -159,7 +156,7 @@ export function decodeThumb(halfword: number): DecodedThumb {
   return { syntax: instruction.syntax, fields, word, form: instruction.form ?? formTable(4)[keyOf(word)] };
 }
 
-/** The form and the ARM word of each halfword, filled in by `learnThumb` as they are first met. */
+/** The form and the ARM word of each halfword. The word is 0 until `learnThumb` has filled them in. */
 export const THUMB_FORMS = new Uint8Array(1 << 16);
 export const THUMB_WORDS = new Int32Array(1 << 16);
 
