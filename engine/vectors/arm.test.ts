@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { expect, it } from "vitest";
+import { ARM720T } from "../../cores/cpu/arm/model.ts";
+import { outsideFolder } from "../../roms-test/support/outside.ts";
+import { armRunner } from "./arm.ts";
+import { runVectors } from "./run-vectors.ts";
+
+const SAMPLE = new URL("../../roms-test/vectors/arm-sample.jsonl.gz", import.meta.url);
+
+function totals(path) {
+  const file = { name: String(path), bytes: readFileSync(path) };
+  return ["arm720t", "arm710a"].map((cpu) =>
+    runVectors(cpu, file, (failure) => expect(failure).toBeUndefined()),
+  );
+}
+
+it("passes the sample, which has cases of every class", () => {
+  expect(totals(SAMPLE)).toEqual([
+    { passed: 272, failed: 0, skipped: 0 },
+    { passed: 92, failed: 0, skipped: 180 },
+  ]);
+});
+
+it("passes the full set", { timeout: 120_000 }, ({ skip }) => {
+  expect(totals(join(outsideFolder("vectors", skip), "arm.jsonl.gz"))).toEqual([
+    { passed: 30_000, failed: 0, skipped: 0 },
+    { passed: 17_683, failed: 0, skipped: 12_317 },
+  ]);
+});
+
+it("names each difference, and accesses outside the case's memory", () => {
+  const { initial: state } = JSON.parse(gunzipSync(readFileSync(SAMPLE)).toString().split("\n")[0]);
+  const swapR0AtR1 = 0xe1010090;
+  const initial = { ...state, r: Array(15).fill(0x40), pc: 0, cpsr: 0x10, ram: [[0, swapR0AtR1]] };
+  const final = { ...initial, ram: [[0, 1]] };
+  expect(armRunner(ARM720T)({ arch: "v3", initial, final, cpsrMask: 0xff }).differences).toEqual([
+    "stray read of 0x00000040",
+    "stray write to 0x00000040",
+    "r0: expected 0x00000040, found 0x00000000",
+    "pc: expected 0x00000000, found 0x00000004",
+    "[0x00000000]: expected 0x00000001, found 0xE1010090",
+  ]);
+});
