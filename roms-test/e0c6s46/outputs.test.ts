@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { buildRom, expectLog, gaps, powerOn, runTo, timesOf, watch } from "./bench.ts";
+
+describe("buzzer", () => {
+  test.each([
+    [0, 0, 8, 16, 8],
+    [5, 1, 8, 20, 20],
+    [7, 0, 12, 28, 28],
+  ])("the envelope narrows pitch %i at rate %i in seven steps", (tone, rate, high, parts, clocks) => {
+    const emulator = powerOn(buildRom("envelope", [`TONE=${tone}`, `RATE=${rate}`]));
+    const edges = watch(emulator, "buzzer");
+    runTo(emulator, 1.3);
+    const shareAt = (seconds) => {
+      const rise = edges.findIndex((edge) => edge.level === 1 && edge.seconds >= seconds);
+      return ((edges[rise + 1].seconds - edges[rise].seconds) * 32768 * parts) / clocks;
+    };
+    const step = rate === 0 ? 1 / 16 : 1 / 8;
+    const shares = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((index) => shareAt(1 / 32 + (index + 0.5) * step));
+    expect(shares).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 7].map((drop) => high - drop));
+    expect(shareAt(1.25)).toBe(high);
+  });
+
+  test("a one-shot lasts 8 or 16 ticks of 256 Hz from the next one", () => {
+    const emulator = powerOn(buildRom("one-shot"));
+    const edges = watch(emulator, "buzzer");
+    expectLog(runTo(emulator, 0.6), "8 0 0");
+    const rises = timesOf(edges, 1);
+    const short = rises.filter((seconds) => seconds < 0.2);
+    const long = rises.filter((seconds) => seconds > 0.2 && seconds < 0.5);
+    expect([short[0], short.length]).toEqual([9 / 256, 4096 / 32]);
+    expect([long[0], long.length]).toEqual([65 / 256, 4096 / 16]);
+  });
+
+  test("R43 carries the tone and R42 can carry its inverse", () => {
+    const emulator = runTo(powerOn(buildRom("pitches"), { maskOptions: { r42: "inverted-buzzer" } }), 0.1);
+    const [buzzer, r43, r42] = ["buzzer", "r43", "r42"].map((name) => watch(emulator, name));
+    runTo(emulator, 0.2);
+    expect(buzzer.length).toBeGreaterThan(800);
+    expect(r43).toEqual(buzzer);
+    expect(timesOf(r42, 0)).toEqual(timesOf(buzzer, 1));
+  });
+
+  test("is silent when R43 is a plain output", () => {
+    const emulator = powerOn(buildRom("pitches"), { maskOptions: { r43: "latch" } });
+    const [buzzer, r43] = ["buzzer", "r43"].map((name) => watch(emulator, name));
+    runTo(emulator, 0.2);
+    expect([buzzer.length, r43.length]).toEqual([0, 1]);
+  });
+});
+
+describe("LCD", () => {
+  const rom = buildRom("lcd");
+
+  function darkDots(emulator, seconds) {
+    const { frame, screen } = runTo(emulator, seconds).machine.display;
+    const dark = [...frame.dots.keys()].filter((index) => frame.dots[index] === 1);
+    return dark.map((index) => `${index % screen.width}.${Math.floor(index / screen.width)}`);
+  }
+
+  test("is blank from reset, then obeys the duty, ALON and the contrast", () => {
+    const emulator = powerOn(rom, { chip: "e0c6s48" });
+    expect(darkDots(emulator, 0.2)).toEqual([]);
+    expect(darkDots(emulator, 0.45)).toEqual(["0.0", "39.7", "50.15"]);
+    expect(darkDots(emulator, 0.7)).toEqual(["0.0", "39.7"]);
+    expect(darkDots(emulator, 0.95)).toHaveLength(51 * 16);
+    expect(emulator.machine.display.frame.clearDarkness).toBe(0);
+    expect(darkDots(emulator, 1.2)).toHaveLength(51 * 16);
+    expect(emulator.machine.display.frame.clearDarkness).toBeGreaterThan(0);
+    expectLog(emulator, "8");
+  });
+
+  test("the E0C6S46 has no memory beyond SEG 39", () => {
+    const emulator = powerOn(rom);
+    expect(darkDots(emulator, 0.45)).toEqual(["0.0", "39.7"]);
+    expectLog(emulator, "0");
+  });
+
+  test("refreshes at 32 Hz", () => {
+    const emulator = powerOn(rom);
+    const edges = watch(emulator, "lcd-refresh");
+    runTo(emulator, 0.49);
+    expect(gaps(edges.map((edge) => edge.seconds))).toEqual(Array(30).fill(1 / 64));
+  });
+
+  test("a segment can follow a port", () => {
+    const segments = ["p00", "p02", "r01", "r00"].map((from) => ({ name: from, from, box: [0, 20, 1, 1] }));
+    const emulator = runTo(powerOn(buildRom("ports"), { segments }), 0.1);
+    expect([...emulator.machine.display.frame.segments]).toEqual([1, 0, 1, 0]);
+  });
+});

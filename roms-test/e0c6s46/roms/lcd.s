@@ -1,0 +1,21 @@
+; Sets the dots at SEG 0 COM 0, SEG 39 COM 7 and SEG 50 COM 15, then changes the mode every 1/4 s.
+#include "common.inc"
+        ld    a,0xe
+        ld    xp,a
+        put   0x00,1
+        put   0x4f,8
+        put   0xe5,8
+        log   0xe5
+        ld    a,0xf
+        ld    xp,a
+        put   CONTRAST,7
+        wait  8
+        put   LCD_CONTROL,0b0000
+        wait  8
+        put   LCD_CONTROL,0b0010
+        wait  8
+        put   LCD_CONTROL,0b0100
+        wait  8
+        put   LCD_CONTROL,0b1100
+        put   CONTRAST,15
+        jp    DONE
