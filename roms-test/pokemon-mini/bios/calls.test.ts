@@ -1,0 +1,263 @@
+import { describe, expect, it } from "vitest";
+import { BiosRun, LCD_COMMAND, LCD_OFF, LCD_SET_UP } from "./bios-run.ts";
+
+const STORED_CONTRAST = 0x00;
+const MODES = 0x01;
+const POWER = 0x02;
+const PRIORITIES = 0x21;
+const ENABLES = 0x24;
+const FLAGS = 0x28;
+const SLOT = 0x53;
+const VOLUME = 0x71;
+const PRC_MODE = 0x80;
+const PRC_RATE = 0x81;
+
+/**
+ * Makes one call from awkward registers, with the I/O registers in `given` written first. Checks that every
+ * CPU register is preserved but those that it `loses` or `returns`.
+ */
+function call(number, { given = [], forced = [], a = 0xa5, code = "", loses = [], returns = {} } = {}) {
+  const writes = given.map(([offset, value]) => `ld [br:${offset}], #${value}`).join("\n");
+  const run = new BiosRun(`${writes}\n awkward_registers\n ld a, #${a}\n ${code}\n ready: int [${number}]`);
+  const before = run.runTo("ready").registers;
+  for (const [offset, bits] of forced) run.forcedBits.set(0x2000 + offset, bits);
+  const after = run.runTo("done").registers;
+  const lost = Object.fromEntries(loses.map((name) => [name, after[name]]));
+  expect(after).toEqual({ ...before, ...lost, ...returns });
+  return run;
+}
+
+const read = (run, ...offsets) => offsets.map((offset) => run.peek(0x2000 + offset));
+const contrast = (level) => (level << 2) | 3;
+
+/** The Z that a call returns, which must be the same whatever Z was before. */
+function zeroFlagOf(number, options) {
+  const [first, second] = ["and sc, #0xfe", "or sc, #1"].map((setZ) => {
+    const code = `${options.code ?? ""}\n ${setZ}`;
+    return call(number, { ...options, code, loses: ["sc"] }).registers.sc & 1;
+  });
+  expect(first).toBe(second);
+  return first;
+}
+
+/** Whether the renderer's copy was off at each LCD command, given that it was on before. */
+function pausedCopy(run) {
+  const writes = run.writes.filter(({ address }) => address === LCD_COMMAND || address === 0x2080);
+  return writes[0].address === 0x2080 && (writes[0].value & 8) === 0 && writes.at(-1).address === 0x2080;
+}
+
+it("call 0x40 enters 0xFFF1 of the caller's bank", () => {
+  const run = new BiosRun(
+    "ld nb, #2\n jrl far\n .org 0x10000\n far: int [0x40]\n .org 0x17ff1\n routine: nop",
+  );
+  expect(run.reaches("routine")).toBe(true);
+});
+
+describe("contrast", () => {
+  const loses = ["a", "b"];
+
+  it("call 0x4C stores and sends it", () => {
+    const run = call(0x4c, { a: 45, loses });
+    expect([read(run, STORED_CONTRAST), run.writtenTo(LCD_COMMAND)]).toEqual([[contrast(45)], [0x81, 45]]);
+  });
+
+  it.each([
+    [25, "up", 26, 0],
+    [32, "down", 31, 0],
+    [62, "up", 63, 0],
+    [1, "down", 0, 0],
+    [63, "up", 63, 0xff],
+    [0, "down", 0, 0xff],
+  ])("call 0x4E steps %i %s to %i and returns %i", (from, direction, to, a) => {
+    const code = direction === "down" ? "or sc, #1" : "and sc, #0xfe";
+    const run = call(0x4e, {
+      given: [[STORED_CONTRAST, contrast(from)]],
+      code,
+      loses: ["b"],
+      returns: { a },
+    });
+    expect(read(run, STORED_CONTRAST)).toEqual([contrast(to)]);
+    expect(run.writtenTo(LCD_COMMAND)).toEqual(a === 0 ? [0x81, to] : []);
+  });
+
+  it("call 0x50 sends the stored one", () => {
+    expect(call(0x50, { given: [[STORED_CONTRAST, contrast(50)]], loses }).writtenTo(LCD_COMMAND)).toEqual([
+      0x81, 50,
+    ]);
+  });
+
+  it("call 0x52 returns the stored one", () => {
+    call(0x52, { given: [[STORED_CONTRAST, contrast(50)]], returns: { a: 50 } });
+  });
+
+  it("call 0x54 sends one without storing it, and pauses the copy", () => {
+    const run = call(0x54, { given: [[PRC_MODE, 0x38]], a: 7, loses });
+    expect(run.writtenTo(LCD_COMMAND)).toEqual([0x81, 7]);
+    expect([...read(run, STORED_CONTRAST, PRC_MODE), pausedCopy(run)]).toEqual([contrast(31), 0x38, true]);
+  });
+});
+
+describe("the LCD", () => {
+  const loses = ["a", "b"];
+
+  it("call 0x56 switches it on after a warm-up, and not the copy", () => {
+    const run = call(0x56, { given: [[PRC_RATE, 0x08]], loses });
+    expect(run.writtenTo(LCD_COMMAND)).toEqual(LCD_SET_UP);
+    const [powerUp, displayOn] = run.writes.filter(({ address }) => address === LCD_COMMAND).slice(-2);
+    expect(displayOn.cycle - powerUp.cycle).toBeGreaterThan(50_000);
+    expect([run.peek(0x2081) & 0x0f, run.peek(0x2080)]).toEqual([0x09, 0]);
+  });
+
+  it("call 0x58 sets it up only if it is on, and pauses the copy", () => {
+    expect(call(0x58, { given: [[PRC_RATE, 0x08]], loses }).writtenTo(LCD_COMMAND)).toEqual([]);
+    const run = call(0x58, { given: [[PRC_MODE, 0x08]], loses });
+    expect([run.writtenTo(LCD_COMMAND), read(run, PRC_MODE), pausedCopy(run)]).toEqual([
+      LCD_SET_UP,
+      [0x08],
+      true,
+    ]);
+  });
+
+  it("call 0x5A switches it and the copy off", () => {
+    const run = call(0x5a, { given: [[PRC_MODE, 0x3e]] });
+    expect([run.writtenTo(LCD_COMMAND), run.peek(0x2080), run.peek(0x2081) & 0x0f]).toEqual([
+      LCD_OFF,
+      0x36,
+      0x06,
+    ]);
+  });
+
+  it.each([0, 4, 7, 0xfd])("call 0x7E sets rate %i, and call 0x80 returns it", (a) => {
+    expect(call(0x7e, { a, loses: ["a"] }).peek(0x2081) & 0x0f).toBe(((a & 7) << 1) | 1);
+    call(0x80, { given: [[PRC_RATE, ((a & 7) << 1) | 1]], returns: { a: a & 7 } });
+  });
+});
+
+describe("the cartridge", () => {
+  // Each state is the modes, the priorities and the enables.
+  it.each([
+    [0x5c, [0x28, 0x30, 0x22], [0xc8, 0x30, 0x22]],
+    [0x5c, [0x88, 0x30, 0x22], [0x88, 0x30, 0x22]],
+    [0x5e, [0xc8, 0x41, 0x20], [0x28, 0x71, 0x22]],
+    [0x5e, [0x88, 0x41, 0x20], [0x88, 0x41, 0x20]],
+    [0x60, [0xc0, 0x30, 0x22], [0xc0, 0x30, 0x20]],
+    [0x60, [0x20, 0x30, 0x22], [0x20, 0x30, 0x22]],
+    [0x62, [0xc0, 0x10, 0x20], [0xc0, 0x10, 0x22]],
+    [0x62, [0x80, 0x10, 0x20], [0x80, 0x10, 0x20]],
+    [0x64, [0x28, 0x30, 0x22], [0x88, 0x30, 0x20]],
+    [0x64, [0xc8, 0x30, 0x22], [0xc8, 0x30, 0x22]],
+    [0x66, [0x88, 0x41, 0x20], [0x28, 0x71, 0x22]],
+    [0x66, [0xc8, 0x41, 0x20], [0xc8, 0x41, 0x20]],
+    [0x6e, [0x20, 0x30, 0x22], [0x20, 0x30, 0x20]],
+  ])("call %i takes %j to %j", (number, from, to) => {
+    const offsets = [MODES, PRIORITIES, ENABLES];
+    const given = offsets.map((offset, index) => [offset, from[index]]);
+    expect(read(call(number, { given }), ...offsets)).toEqual(to);
+  });
+
+  it.each([0x68, 0x6a])("call %i finds no development cartridge, and acts only in mode 10", (number) => {
+    call(number, { given: [[MODES, 0xc0]] });
+    call(number, { given: [[MODES, 0x80]], forced: [[SLOT, 0x02]], returns: { a: 1 } });
+    const run = call(number, {
+      given: [
+        [MODES, 0x80],
+        [VOLUME, 4],
+      ],
+      returns: { a: 2 },
+    });
+    expect(read(run, VOLUME)).toEqual([0]);
+  });
+
+  it("call 0x6C enables eject at a priority", () => {
+    const run = call(0x6c, {
+      given: [
+        [PRIORITIES, 0xdb],
+        [ENABLES, 0x20],
+      ],
+      a: 2,
+      loses: ["a", "b"],
+    });
+    expect([...read(run, PRIORITIES, ENABLES), ...run.writtenTo(0x2028)]).toEqual([0xeb, 0x22, 0x02]);
+  });
+
+  it.each([
+    [2, 0x02, 0],
+    [2, 0x00, 1],
+    [3, 0x02, 1],
+  ])("call 0x70 at level %i with flags %i and priority 2 returns Z = %i", (level, flags, zero) => {
+    const options = {
+      given: [[PRIORITIES, 0xef]],
+      forced: [[FLAGS, flags]],
+      code: `ld sc, #${(level << 6) | 0x30}`,
+    };
+    expect(zeroFlagOf(0x70, options)).toBe(zero);
+    expect(call(0x70, { ...options, loses: ["sc"] }).writtenTo(0x2028)).toEqual(zero ? [] : [0x02]);
+  });
+
+  it("calls 0x76 and 0x78 switch its power", () => {
+    expect(read(call(0x76, { given: [[VOLUME, 3]] }), POWER, VOLUME)).toEqual([0x9c, 7]);
+    expect(
+      read(
+        call(0x78, {
+          given: [
+            [POWER, 0x1e],
+            [VOLUME, 7],
+          ],
+        }),
+        POWER,
+        VOLUME,
+      ),
+    ).toEqual([0xde, 3]);
+  });
+
+  it("call 0x7A clears Z if one is in", () => {
+    expect([zeroFlagOf(0x7a, {}), zeroFlagOf(0x7a, { forced: [[SLOT, 0x02]] })]).toEqual([0, 1]);
+  });
+
+  it("call 0x82 clears Z if the game was chosen from a menu", () => {
+    expect([zeroFlagOf(0x82, { given: [[MODES, 0x28]] }), zeroFlagOf(0x82, {})]).toEqual([0, 1]);
+  });
+
+  it.each([0x84, 0x86, 0x88, 0x8a, 0x8c, 0x8e, 0x90, 0x92, 0x94])("call %i just returns", (number) => {
+    expect(call(number).writes.filter(({ address }) => address >= 0x2000)).toEqual([]);
+  });
+});
+
+it("calls 0x72 and 0x74 switch the clock", () => {
+  expect(read(call(0x72, { given: [[POWER, 0xc3]] }), POWER)).toEqual([0xde]);
+  expect(read(call(0x74, { given: [[POWER, 0xde]] }), POWER)).toEqual([0xc3]);
+});
+
+// The routine, in bank 2, inverts the comparison's Z.
+it.each([
+  [0, 0x1600, 0xff, 1],
+  [0, 0x1601, 0xff, 0],
+  [0, 0x10000, 0x5a, 1],
+  [1, 0x1600, 0xff, 0],
+  [1, 0x1601, 0xff, 1],
+])("call 0x7C with flags %i reads %i, expects %i and returns %i", (flags, address, expected, a) => {
+  const code = `
+        jrl  start
+        .org 0x10000
+        .db  0x5a
+record: .db  ${flags}, 0x00, 0x16, 0x00
+        .dw  offset(${address})
+        .db  page(${address}), ${expected}
+        .dw  logical(invert)
+        .db  bank(invert)
+invert: ld   ba, [sp+3]
+        xor  a, #1
+        ld   [sp+3], ba
+        ret
+        .org 0x3000
+start:  ld   xp, #page(record)
+        ld   ix, #offset(record)`;
+  expect(call(0x7c, { code, returns: { a } }).peek(0x1600)).toBe(0xff);
+});
+
+it.each([1, 4, 200])("call 0x98 lights the infrared lamp for 4 x %i cycles", (b) => {
+  const run = call(0x98, { code: `ld b, #${b}\n ld yp, #0\n ld iy, #IO_DATA`, returns: { b: 0 } });
+  const [on, off] = run.writes.filter(({ address }) => address === 0x2061);
+  const storeCycles = 3;
+  expect([on.value, off.value, off.cycle - on.cycle]).toEqual([2, 0, 4 * b + storeCycles]);
+});
