@@ -122,6 +122,15 @@ describe("diagnostics", () => {
     expect(faults).toEqual(cases.map(([, text], index) => expect.stringContaining(`${index + 1} ${text}`)));
   });
 
+  test("a huge line and a huge program are each refused once", () => {
+    expect(assemble(`.codeword ${"1,".repeat(40_000)}1`).faults).toEqual([
+      "1 Error: The line has more than 65536 characters",
+    ]);
+    expect(assemble("nop5\n".repeat(20_000)).faults).toEqual([
+      expect.stringContaining("16385 Error: The code is far larger"),
+    ]);
+  });
+
   test("absolute sections may not overlap", () => {
     expect(assemble(".bss\n.org 0\n.comm P 4\n.org 1\n.comm Q 4").faults).toEqual([
       "4 Error: BSS section 0x1 - 0x4 overlaps with BSS section 0x0 - 0x3",

@@ -26,5 +26,5 @@ export function as62(file: SourceFile, options: As62Options): Assembly | undefin
     lines.unshift({ at: { file: file.name, line: 0, text }, ...tokenize(text) });
   }
   const module = new Assembler(file.name, diagnostics).assemble(lines, debug);
-  return diagnostics.errors === errorsBefore ? { module, lines } : undefined;
+  return module !== undefined && diagnostics.errors === errorsBefore ? { module, lines } : undefined;
 }

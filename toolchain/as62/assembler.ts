@@ -29,6 +29,8 @@ interface PendingValue extends Slot {
 
 const LAST_PAGE = BANK_WORDS / PAGE_WORDS - 1;
 const LAST_BANK = ADDRESS_SPACE_WORDS / BANK_WORDS - 1;
+/** More cannot fit, even if the linker removes every second word as a needless PSET. */
+const MAX_WORDS = 2 * ADDRESS_SPACE_WORDS;
 
 function expectNothing(operands: Operands): void {
   if (operands.length > 0) throw new SourceError("Illegal syntax: this directive takes no operand");
@@ -41,6 +43,7 @@ export class Assembler {
   private readonly table: LineTable;
   private at: Location;
   private line = 0;
+  private wordCount = 0;
 
   private readonly directives = new Map<string, (operands: Operands) => void>([
     [".code", (operands) => this.beginRelocatable("code", operands)],
@@ -71,12 +74,18 @@ export class Assembler {
     this.at = { file: source, line: 0, text: "" };
   }
 
-  assemble(lines: readonly SourceLine[], debug: boolean): ObjectModule {
+  assemble(lines: readonly SourceLine[], debug: boolean): ObjectModule | undefined {
     for (const [index, line] of lines.entries()) {
       this.at = line.at;
       this.line = index;
       this.table.add(line);
       this.diagnostics.attempt(line.at, () => this.statement(modernise(line.tokens)));
+      if (this.wordCount <= MAX_WORDS) continue;
+      this.diagnostics.error(
+        `The code is far larger than the ${ADDRESS_SPACE_WORDS} words of any ROM`,
+        line.at,
+      );
+      return undefined;
     }
     for (const value of this.pending) this.diagnostics.attempt(value.at, () => this.fillIn(value));
     const sections = this.sections.finish();
@@ -197,6 +206,7 @@ export class Assembler {
   }
 
   private emit(emitted: ObjectWord): ObjectWord {
+    this.wordCount++;
     this.sections.use();
     this.sections.current.size = this.sections.current.words.push(emitted);
     return emitted;

@@ -144,7 +144,7 @@ export class Placement {
     return { start: bankOf(start) === bank ? start : bank * BANK_WORDS, end: (bank + 1) * BANK_WORDS };
   }
 
-  /** Reports what is wrong with the last placement, and says whether every word has an address. */
+  /** Reports what is wrong with the last placement, and says whether every section has an address. */
   check(diagnostics: Diagnostics): boolean {
     const report = ({ module, source }: Section, message: string): void =>
       diagnostics.error(message, locate(module, source.line));
@@ -153,8 +153,7 @@ export class Placement {
       if (fault !== undefined) report(section, fault);
     }
     for (const [section, message] of findOverlaps([...this.fixed])) report(section, message);
-    const isOversized = ({ words }: Section): boolean => words.length > ADDRESS_SPACE_WORDS;
-    return this.unplaced.size === 0 && !this.sections.some(isOversized);
+    return this.unplaced.size === 0;
   }
 
   private faultOf(section: Section): string | undefined {

@@ -7,3 +7,4 @@ export const MAX_EXPANDED_LINES = 1_000_000;
 /** Long lines would otherwise fill the memory well before the limit on lines. */
 export const MAX_EXPANDED_TOKENS = 12_000_000;
 export const MAX_EXPRESSION_TOKENS = 1000;
+export const MAX_LINE_CHARACTERS = 65_536;

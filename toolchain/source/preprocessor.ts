@@ -4,7 +4,7 @@ import { type Diagnostics, LimitError, type Location, SourceError } from "./diag
 import { type Directive, findDirective } from "./directives.ts";
 import { type Dialect, HERE } from "./expression.ts";
 import type { ReadFile, SourceFile } from "./files.ts";
-import { MAX_EXPANDED_LINES, MAX_NESTING } from "./limits.ts";
+import { MAX_EXPANDED_LINES, MAX_LINE_CHARACTERS, MAX_NESTING } from "./limits.ts";
 import { Substitution } from "./substitution.ts";
 import { decodeLines } from "./text.ts";
 import {
@@ -92,7 +92,10 @@ class Preprocessor {
     const texts = decodeLines(file);
     this.readBlock(texts.length, (index) => {
       const text = texts[index];
-      return { at: { file: file.name, line: index + 1, text }, ...tokenize(text) };
+      const at = { file: file.name, line: index + 1, text };
+      if (text.length <= MAX_LINE_CHARACTERS) return { at, ...tokenize(text) };
+      this.diagnostics.error(`The line has more than ${MAX_LINE_CHARACTERS} characters`, at);
+      return { at, tokens: [], comment: "" };
     });
   }
 
