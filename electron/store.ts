@@ -47,8 +47,9 @@ export class Store {
         await file.close();
       }
       await rename(temporary, path);
-    } finally {
-      await rm(temporary, { force: true });
+    } catch (error) {
+      await rm(temporary, { force: true }).catch(() => {});
+      throw error;
     }
   }
 }

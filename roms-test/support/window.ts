@@ -59,8 +59,12 @@ export function eventually<Value>(read: () => Value | Promise<Value>): ReturnTyp
 }
 
 /** Starts the built command, and stops it when the test ends. */
-export function startCommand(args: readonly string[], env: NodeJS.ProcessEnv = {}): RunningCommand {
-  const child = spawn(process.execPath, [BUILT_COMMAND, ...args], { env: { ...process.env, ...env } });
+export function startCommand(
+  args: readonly string[],
+  env: NodeJS.ProcessEnv = {},
+  command: string = BUILT_COMMAND,
+): RunningCommand {
+  const child = spawn(process.execPath, [command, ...args], { env: { ...process.env, ...env } });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].on("data", (chunk) => {
