@@ -1,0 +1,55 @@
+import { describe, expect, test } from "vitest";
+import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
+import { scratchFile } from "./files.ts";
+
+describe("the Electron shell", WINDOW_TEST, () => {
+  test("a missing file on the command line is explained on the start screen", async ({ skip }) => {
+    const { page } = await openApp("Electron", skip, ["missing.min"]);
+    await eventually(() => page.getByRole("alert").textContent()).toMatch(
+      /missing\.min: there is no such file/,
+    );
+    await page.getByText("Try a demo").waitFor();
+  });
+
+  test("the page is isolated, stays where it is, and gets only what the user chose", async ({ skip }) => {
+    const { page, electron } = await openApp("Electron", skip);
+    await page.getByText("Try a demo").waitFor();
+    const preferences = await electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    );
+    expect(preferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
+
+    const notChosen = scratchFile("diary.txt", "Dear diary");
+    const answers = await page.evaluate(async (path) => {
+      const bridge = window.pocketcoreBridge;
+      return {
+        node: [typeof require, typeof process],
+        popUp: window.open("index.html"),
+        unchosen: await bridge.readFile(0),
+        madeUp: await bridge.grantDropped({ path }),
+        badKey: await bridge.store("../save", new Uint8Array(1)),
+        badBytes: await bridge.store("save", "text"),
+        outsidePage: (await fetch("../electron/main.cjs")).status,
+      };
+    }, notChosen);
+    const invalid = { failure: "The request is not valid." };
+    expect(answers).toEqual({
+      node: ["undefined", "undefined"],
+      popUp: null,
+      unchosen: { failure: "That file was never chosen." },
+      madeUp: { value: undefined },
+      badKey: invalid,
+      badBytes: invalid,
+      outsidePage: 404,
+    });
+
+    const denied = await electron.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      return new Promise((resolve) => {
+        webContents.once("will-navigate", (event) => resolve(event.defaultPrevented));
+        webContents.executeJavaScript('location.href = "elsewhere.html"');
+      });
+    });
+    expect(denied).toBe(true);
+  });
+});
