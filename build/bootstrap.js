@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { isBuilt, isInstalled, ROOT } from "./freshness.js";
+import { undoLinkToTemporaryClone } from "./global-git-install.js";
 
 /** Standard output belongs to the command that was asked for, so set-up writes to standard error. */
 const SET_UP_STDIO = /** @type {import("node:child_process").StdioOptions} */ (["ignore", 2, 2]);
@@ -81,6 +82,7 @@ switch (task) {
     break;
   case "prepare":
     buildIfStale();
+    undoLinkToTemporaryClone();
     break;
   default:
     console.error("Usage: node build/bootstrap.js start|test|build|prepare [ARGS]");
