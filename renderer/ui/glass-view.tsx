@@ -7,7 +7,7 @@ import { penHandlers } from "../input/pen.ts";
 import type { Session } from "../session.ts";
 
 /** In CSS pixels. The bezel takes what the glass leaves over, within these bounds. */
-const LEAST_BEZEL = 6;
+const LEAST_BEZEL = 14;
 const GREATEST_BEZEL = 28;
 
 interface Room extends Size {

@@ -1,4 +1,7 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { darkShare } from "../support/page.ts";
 import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
 import { scratchFile } from "./files.ts";
 
@@ -9,6 +12,30 @@ describe("the Electron shell", WINDOW_TEST, () => {
       /missing\.min: there is no such file/,
     );
     await page.getByText("Try a demo").waitFor();
+  });
+
+  test("a PDA takes the pen and typed characters, and closing the window saves its memory", async ({
+    skip,
+  }) => {
+    const { page, electron, restart } = await openApp("Electron", skip, ["demo:pda"]);
+    const save = join(
+      await electron.evaluate(({ app }) => app.getPath("userData")),
+      "saves",
+      "series5.v1.battery",
+    );
+    const saved = (text) => existsSync(save) && readFileSync(save).includes(text);
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.05);
+    // The launcher's first card opens the notepad. The rest is queued behind it, in the machine's own time.
+    const { width, height } = await page.locator(".glass").boundingBox();
+    await page.locator(".glass").click({ position: { x: width / 7, y: height / 2 } });
+    await eventually(() => darkShare(page)).toBeLessThan(0.11);
+    await page.keyboard.type("Mail a@b: {Ok}!");
+    await eventually(() => saved("Mail a@b: {Ok}!")).toBe(true);
+
+    const again = await restart(() => writeFileSync(save, "damaged"));
+    await eventually(() => again.page.getByRole("alert").textContent()).toMatch(/save is damaged.*set aside/);
+    await eventually(() => darkShare(again.page)).toBeGreaterThan(0.05);
+    await again.restart(() => expect(readFileSync(save).length).toBeGreaterThan(1_000_000));
   });
 
   test("the page is isolated, stays where it is, and gets only what the user chose", async ({ skip }) => {
