@@ -96,6 +96,7 @@ export function GlassView({ session, screen }: GlassViewProps): JSX.Element {
               top: pixels(area.y - panel.y),
               width: pixels(area.width),
               height: pixels(area.height),
+              imageRendering: scale < 1 / devicePixelRatio ? "auto" : "pixelated",
             }}
           />
         </div>

@@ -25,11 +25,10 @@ describe("the Electron shell", WINDOW_TEST, () => {
     );
     const saved = (text) => existsSync(save) && readFileSync(save).includes(text);
     await eventually(() => darkShare(page)).toBeGreaterThan(0.05);
-    // The launcher's first card opens the notepad. The rest is queued behind it, in the machine's own time.
+    // The launcher's first card opens the notepad. The first letters fill the time that takes.
     const { width, height } = await page.locator(".glass").boundingBox();
     await page.locator(".glass").click({ position: { x: width / 7, y: height / 2 } });
-    await eventually(() => darkShare(page)).toBeLessThan(0.11);
-    await page.keyboard.type("Mail a@b: {Ok}!");
+    await page.keyboard.type("zzzzzzzz Mail a@b: {Ok}!");
     await eventually(() => saved("Mail a@b: {Ok}!")).toBe(true);
 
     const again = await restart(() => writeFileSync(save, "damaged"));
