@@ -25,6 +25,7 @@ export async function darkShare(page: Page): Promise<number> {
 }
 
 export interface Heard {
+  /** The latest few. */
   readonly samples: number[];
   readonly sampleRate: number;
   readonly peak: number;
@@ -42,6 +43,10 @@ export async function listen(page: Page): Promise<Heard> {
     }
     const samples = new Float32Array(tapped.analyser.fftSize);
     tapped.analyser.getFloatTimeDomainData(samples);
-    return { samples: [...samples], sampleRate: ctx.sampleRate, peak: Math.max(...samples.map(Math.abs)) };
+    return {
+      samples: [...samples.slice(-2048)],
+      sampleRate: ctx.sampleRate,
+      peak: Math.max(...samples.map(Math.abs)),
+    };
   });
 }

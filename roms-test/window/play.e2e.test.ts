@@ -43,7 +43,7 @@ describe.each(HOSTS)("playing in %s", WINDOW_TEST, (host) => {
     expect(await button(page, "A").getAttribute("aria-pressed")).toBe("true");
     await eventually(async () => {
       const { samples, sampleRate } = await listen(page);
-      return measurePitch(samples.slice(-2048), sampleRate);
+      return measurePitch(samples, sampleRate);
     }).toBeCloseTo(440, 0);
 
     await button(page, "Mute").click();
