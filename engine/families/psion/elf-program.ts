@@ -1,6 +1,7 @@
 import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import { type Design, ERASED } from "../../../cores/machines/psion/design.ts";
+import { REGION_MASK } from "../../../cores/machines/psion/memory-map.ts";
 import type { Program } from "../../../cores/machines/psion/psion.ts";
 import type { Elf, ElfSegment } from "../../../toolchain/elf/elf.ts";
 import { containsText } from "./contains-text.ts";
@@ -22,32 +23,40 @@ export function isMarkedForSeries5(elf: Elf): boolean {
   return elf.segments.some(({ bytes }) => containsText(bytes, `${SERIES5_MARK}\0`));
 }
 
-/** Places each segment at its load address. With nothing at address 0, a jump to the entry goes there. */
+/**
+ * Places each segment at its load address. Outside RAM only the offset into a 256 MB region counts, since a
+ * ROM is often linked for where the MMU will map it. With nothing at address 0, a jump to the entry goes there.
+ */
 export function loadElf(elf: Elf, design: Design): Program {
   const segments = elf.segments.filter(({ bytes }) => bytes.length > 0);
-  const inRom = segments.filter((segment) => end(segment) <= design.linearRomBytes);
+  const inRom = segments.filter(({ physicalAddress }) => design.ramIndex(physicalAddress) === undefined);
   const inRam = segments.filter((segment) => !inRom.includes(segment));
 
-  const start = inRom.some((segment) => segment.physicalAddress === 0) ? [] : startCode(elf.entry, design);
-  const rom = new Uint8Array(Math.max(start.length * 4, ...inRom.map(end))).fill(ERASED);
-  for (const { physicalAddress, bytes } of inRom) {
-    if (physicalAddress < start.length * 4) throw noRoom(elf, physicalAddress, design);
-    rom.set(bytes, physicalAddress);
+  const start = inRom.some((segment) => romOffset(segment) === 0) ? [] : startCode(elf.entry, design);
+  for (const segment of inRom) {
+    const fits = romOffset(segment) >= start.length * 4 && romEnd(segment) <= design.linearRomBytes;
+    if (!fits) throw noRoom(elf, segment.physicalAddress, design);
   }
+  const rom = new Uint8Array(Math.max(start.length * 4, ...inRom.map(romEnd))).fill(ERASED);
+  for (const segment of inRom) rom.set(segment.bytes, romOffset(segment));
   rom.set(new Uint8Array(Uint32Array.from(start).buffer));
 
-  const ram = inRam.map((segment) => {
-    const index = design.ramIndex(segment.physicalAddress);
-    const fits =
-      index !== undefined && design.ramIndex(end(segment) - 1) === index + segment.bytes.length - 1;
-    if (!fits) throw noRoom(elf, segment.physicalAddress, design);
-    return { index, bytes: segment.bytes };
+  const ram = inRam.map(({ physicalAddress, bytes }) => {
+    const index = design.ramIndex(physicalAddress);
+    const last = bytes.length - 1;
+    const fits = index !== undefined && design.ramIndex(physicalAddress + last) === index + last;
+    if (!fits) throw noRoom(elf, physicalAddress, design);
+    return { index, bytes };
   });
   return { rom, ram };
 }
 
-function end({ physicalAddress, bytes }: ElfSegment): number {
-  return physicalAddress + bytes.length;
+function romOffset({ physicalAddress }: ElfSegment): number {
+  return physicalAddress & REGION_MASK;
+}
+
+function romEnd(segment: ElfSegment): number {
+  return romOffset(segment) + segment.bytes.length;
 }
 
 function startCode(entry: number, design: Design): number[] {

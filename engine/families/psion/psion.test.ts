@@ -104,7 +104,12 @@ describe.each(["series5", "series5mx"])("under --machine %s", (machine) => {
     expect([r[2], codeAddress]).toEqual([42, address + 4]);
   });
 
-  test.each([0x30000000, 0xc07ffffc, 4])("a segment at %i that does not fit is refused", (address) => {
+  test("an ELF linked for a ROM's virtual address lies at address 0", () => {
+    const { r, codeAddress } = runBriefly(identify(elf(0xe0000040, [0xe0000000, romOf(SET_R2)]), machine));
+    expect([r[2], codeAddress]).toEqual([42, 4]);
+  });
+
+  test.each([0x01000000, 0xc07ffffc, 4])("a segment at %i that does not fit is refused", (address) => {
     expect(() => identify(elf(address, [address, romOf(SET_R2)]), machine)).toThrow(
       /^file.bin has a segment/,
     );
