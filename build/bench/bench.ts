@@ -1,0 +1,64 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import manifest from "../../package.json" with { type: "json" };
+import { hashFiles } from "../../roms-test/support/outside.ts";
+import { type Contender, type Figure, measureRates } from "./measure.ts";
+import { findPeers, type Peer } from "./peers.ts";
+import { WORKLOADS, type Workload } from "./workloads.ts";
+
+const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
+const DEMO_FILES: Readonly<Record<string, string>> = { "demo:mini": "firmware/mini-demo/pearl-dive.min" };
+const NAME_WIDTH = 26;
+
+const { values: options } = parseArgs({
+  options: {
+    roms: { type: "string", default: process.env.POCKETCORE_ROMS },
+    peer: { type: "string", multiple: true, default: [] },
+    only: { type: "string", default: "" },
+    repeats: { type: "string", default: "3" },
+  },
+});
+const roms = options.roms === undefined ? new Map<string, string>() : hashFiles(resolve(options.roms));
+
+function findRom({ rom }: Workload): string | undefined {
+  if (rom in DEMO_FILES) return resolve(DEMO_FILES[rom]);
+  return roms.get(rom) ?? [...roms.values()].find((path) => basename(path) === rom);
+}
+
+function format({ median, spread }: Figure): string {
+  return `${Number(median.toPrecision(3)).toLocaleString("en-US")} ±${Math.round(100 * spread)}%`;
+}
+
+function measure(workload: Workload, peers: ReadonlyMap<string, Peer>, scratch: string): string {
+  const rom = findRom(workload);
+  if (rom === undefined) return `skipped: no ${workload.rom} under --roms`;
+  const run = [...POCKETCORE, "run", rom, ...(workload.options ?? []), "--no-compile", "--seconds"];
+  const contenders: Contender[] = [
+    { name: "interpreter", amount: workload.seconds, command: (seconds) => [...run, String(seconds)] },
+  ];
+  for (const [name, amount] of Object.entries(workload.peers)) {
+    const peer = peers.get(name);
+    if (peer !== undefined) contenders.push({ name, amount, command: (seconds) => peer(rom, seconds) });
+  }
+  const [ours, ...theirs] = measureRates(contenders, Number(options.repeats), scratch);
+  const comparisons = theirs.map(
+    (figure, index) =>
+      `${contenders[index + 1].name} ${format(figure)} (${(ours.median / figure.median).toFixed(2)}x)`,
+  );
+  return [`interpreter ${format(ours)}`, ...comparisons].join("   ");
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "pocketcore-bench-"));
+try {
+  const peers = findPeers(options.peer, scratch);
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  console.log(`Times real time: median of ${options.repeats}, half the range, and our ratio to each peer.`);
+  console.log(`Peers: ${[...peers.keys()].join(", ") || "none found"}\n`);
+  for (const workload of WORKLOADS.filter(({ name }) => name.includes(options.only))) {
+    console.log(`${workload.name.padEnd(NAME_WIDTH)}${measure(workload, peers, scratch)}`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
