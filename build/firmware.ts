@@ -8,6 +8,7 @@ import { imageOfProgram } from "../toolchain/images/absolute.ts";
 import { toBigEndian } from "../toolchain/images/image.ts";
 import { type BuildOptions, build62 } from "../toolchain/lk62/build.ts";
 import { buildPdaDemo, missingArmCompiler } from "./pda-demo.ts";
+import { PET_DEMO_SOURCES } from "./pet-demo.ts";
 
 export interface Firmware {
   /** The committed image, from the project's root. */
@@ -37,6 +38,7 @@ export function withEpsonTools(sources: readonly string[], image: string, option
 export const FIRMWARE: readonly Firmware[] = [
   withAs88("firmware/mini-bios/bios.s", "firmware/mini-bios/bios.min"),
   withAs88("firmware/mini-demo/main.s", "firmware/mini-demo/pearl-dive.min"),
+  withEpsonTools(PET_DEMO_SOURCES, "firmware/pet-demo/sprig.bin"),
   { image: "firmware/pda-demo/pda-demo.elf", build: buildPdaDemo, missingTool: missingArmCompiler },
 ];
 

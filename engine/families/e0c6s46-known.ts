@@ -1,6 +1,7 @@
 import CRC32 from "crc-32";
 import { decode, Op } from "../../cores/cpu/s1c6200/instructions.ts";
-import { toBigEndian } from "../../toolchain/images/image.ts";
+import demoImage from "../../firmware/pet-demo/sprig.bin?bytes";
+import { fromBigEndian, toBigEndian } from "../../toolchain/images/image.ts";
 import { sha1Of } from "../sha1.ts";
 
 export interface KnownProgram {
@@ -18,6 +19,7 @@ export interface KnownProgram {
 export const TEST_ROM_SHA1 = "6e13d015113e16198c0059b9d0c38d7027ae7324";
 
 const KNOWN: readonly KnownProgram[] = [
+  { title: "Sprig", device: "sprig", sha1: sha1Of(demoImage), codeSha1: hashCode(fromBigEndian(demoImage)) },
   {
     title: "Tamagotchi P1 (world)",
     device: "tamagotchi",
@@ -89,7 +91,7 @@ export function findKnownProgram(words: Uint16Array, sha1: string): Match | unde
     return { program: exact, edited: false, evidence: `Its SHA-1 is that of ${exact.title}.` };
   }
 
-  const codeSha1 = sha1Of(toBigEndian(words.map(blankSprite)));
+  const codeSha1 = hashCode(words);
   const redrawn = KNOWN.find((known) => known.codeSha1 === codeSha1);
   if (redrawn !== undefined) {
     return {
@@ -109,6 +111,10 @@ export function findKnownProgram(words: Uint16Array, sha1: string): Match | unde
       evidence: `Its words 0x178 to 0x1FF are those of ${patched.title}.`,
     }
   );
+}
+
+function hashCode(words: Uint16Array): string {
+  return sha1Of(toBigEndian(words.map(blankSprite)));
 }
 
 /** No instruction reads ROM, so pictures are the operands of runs of LBPX that end in RETD. */

@@ -3,6 +3,7 @@ import { CHIPS } from "../../cores/machines/e0c6s46/chips.ts";
 import type { Device } from "../../cores/machines/e0c6s46/device.ts";
 import { DEVICES, findDevice } from "../../cores/machines/e0c6s46/devices/index.ts";
 import { E0c6s46 } from "../../cores/machines/e0c6s46/machine.ts";
+import demoImage from "../../firmware/pet-demo/sprig.bin?bytes";
 import {
   BLANK_WORD,
   count,
@@ -85,6 +86,12 @@ function checkFits(file: InputFile, words: Uint16Array, device: Device): void {
 export const E0C6S46_FAMILY: Family = {
   machines: DEVICES.map(choiceOf),
   extensions: ["bin", "b", "h", "hex", "hsa", "lsa", "abs"],
+  demo: {
+    name: "demo:pet",
+    title: "Sprig",
+    summary: "Hatch a seedling, then feed it, play with it and put it to bed until it blooms.",
+    bytes: demoImage,
+  },
   options: [],
 
   recognise(file) {

@@ -32,11 +32,13 @@ build_cave:
         store bed_hollow, 1
         store heading, 0
         store scroll_x, 0
-        ld   b, #CAVE_COLUMNS
-.next:  push b
-        carl add_column
-        pop  b
-        djr  nz, .next
+        ld   ix, #TILE_MAP
+.next:  push ix
+        carl make_column
+        pop  ix
+        inc  ix
+        cp   ix, #TILE_MAP + CAVE_COLUMNS
+        jrs  nz, .next
         ret
 
 scroll_cave:
@@ -67,6 +69,10 @@ add_column:
         ld   ix, #TILE_MAP
         ld   b, #MAP_COLUMNS * MAP_ROWS - 1
         cars shift_left
+        ld   ix, #TILE_MAP + CAVE_COLUMNS - 1
+; Adds an edge, and draws the column before it from IX down.
+make_column:
+        push ix
         ld   ix, #roof
         ld   b, #LAST_EDGE
         cars shift_left
@@ -74,6 +80,7 @@ add_column:
         ld   b, #LAST_EDGE
         cars shift_left
         cars shape_edge
+        pop  ix
         jrl  draw_column
 
 ; Moves the B bytes after IX down by one. The last stays as it was.
@@ -144,9 +151,8 @@ step_towards:
 .down:  dec  [hl]
 .done:  ret
 
-; Draws the map's column between the last two edges, from the top down.
+; Draws the column between the last two edges, from IX down.
 draw_column:
-        ld   ix, #TILE_MAP + CAVE_COLUMNS - 1
         ld   iy, #0                 ; rows drawn
 
         ld   ba, [roof + LAST_EDGE - 1]

@@ -9,7 +9,12 @@ LAST_LEVEL = 7
         .comm level, 1              ; rises with distance: the cave gets faster, tighter and busier
         .comm columns_to_level, 1
 
+; Building the cave takes more than a frame. Meanwhile the sound starts, and the LCD keeps its picture.
 enter_dive:
+        play_music dive_tune
+        play_effect launch_sound
+        carl update_sound
+        and  [br:PRC_MODE], #~PRC_COPY
         store lives, STARTING_LIVES
         store level, 0
         store columns_to_level, COLUMNS_PER_LEVEL
@@ -18,10 +23,12 @@ enter_dive:
         carl reset_waves
         carl build_cave
         carl launch_submarine
-        play_music dive_tune
-        play_effect launch_sound
         ld   hl, #dive_frame
         carl set_scene
+        cars dive_frame
+        or   [br:PRC_MODE], #PRC_COPY
+        ret
+
 dive_frame:
         carl scroll_cave
         carl steer_submarine

@@ -2,6 +2,7 @@
 
 SCORE_ROW = 3
 VERDICT_ROW = 4
+AGAIN_ROW = 6
 DEAF_FRAMES = 24                    ; so that a late shot does not start the next dive
 RESULT_FRAMES = 255
 
@@ -51,8 +52,8 @@ game_over_frame:
         jrs  c, .done
         cp   a, #RESULT_FRAMES
         jrl  z, enter_title
-        ld   a, #TILE_PROMPT + 1
-        ld   ix, #TILE_MAP + BEST_ROW * MAP_COLUMNS + 1
+        ld   a, #TILE_PROMPT + 1     ; without its blank ends, where the weeds stand
+        ld   ix, #TILE_MAP + AGAIN_ROW * MAP_COLUMNS + 1
         ld   b, #SCREEN_COLUMNS - 2
         carl put_strip
         ld   a, [keys_pressed]
@@ -62,7 +63,9 @@ game_over_frame:
 
 score_text:
         .asciz "SCORE "
+best_text:
+        .asciz "BEST  "
 record_text:
-        .asciz "NEW  BEST!"
+        .asciz "NEW RECORD"
 unsaved_text:
-        .asciz "NOT  SAVED"
+        .asciz "NOT SAVED!"

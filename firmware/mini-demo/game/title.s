@@ -4,6 +4,8 @@ LOGO_ROWS = 3
 SCREEN_COLUMNS = 12
 PROMPT_ROW = 5
 BEST_ROW = 6
+BEST_COLUMN = 2
+BEST_TILES = 4
 SEABED_ROW = 7
 PARADE_Y = 30
 SHOW_HELP = 0x80                    ; a bit of frame_count: the prompt and the help take turns
@@ -18,7 +20,10 @@ enter_title:
         cp   a, #TILE_LOGO + LOGO_ROWS * SCREEN_COLUMNS
         jrs  nz, .logo
         carl draw_seabed
-        print_at 1, BEST_ROW, best_text
+        ld   a, #TILE_BEST
+        ld   ix, #TILE_MAP + BEST_ROW * MAP_COLUMNS + BEST_COLUMN
+        ld   b, #BEST_TILES
+        carl put_strip
         ld   hl, [best]
         carl print_number
         ld   hl, #title_frame
@@ -75,6 +80,3 @@ draw_seabed:
         inc  ix
         djr  nz, .next
         ret
-
-best_text:
-        .asciz "BEST  "

@@ -168,4 +168,6 @@ export const PETS: readonly Device[] = [
       DIGIMON_WIRING,
     ),
   },
+  // The device of our own demo pet.
+  { ...TAMAGOTCHI, id: "sprig", name: "Sprig", link: "p20" },
 ];

@@ -1,0 +1,22 @@
+/** The modules of the demo pet, from the project's root. */
+export const PET_DEMO_SOURCES: readonly string[] = [
+  "main.s",
+  "variables.s",
+  "time.s",
+  "life.s",
+  "system/interrupts.s",
+  "system/screen.s",
+  "system/sound.s",
+  "system/random.s",
+  "scenes/scenes.s",
+  "scenes/home.s",
+  "scenes/menu.s",
+  "scenes/shows.s",
+  "scenes/meter.s",
+  "scenes/clock.s",
+  "scenes/game.s",
+  "art/pet.s",
+  "art/props.s",
+  "art/text.s",
+  "art/tunes.s",
+].map((module) => `firmware/pet-demo/${module}`);
