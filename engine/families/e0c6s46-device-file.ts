@@ -22,7 +22,9 @@ export function identifyForDevice(file: InputFile, device: Device): Rom {
 /** A device file is YAML, or JSON. */
 export function readDeviceFile(file: InputFile): Device {
   const lineCounter = new LineCounter();
-  const document = parseDocument(decodeLines(file).join("\n"), { lineCounter, prettyErrors: false });
+  // Text pasted from a web page has no-break spaces.
+  const text = decodeLines(file).join("\n").replaceAll("\u00a0", " ");
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const placeAt = (offset?: number): string =>
     offset === undefined ? file.name : `${file.name}:${lineCounter.linePos(offset).line}`;
   const [syntaxError] = document.errors;

@@ -1,7 +1,7 @@
 import CRC32 from "crc-32";
-import { decode, Op } from "../../cores/cpu/s1c6200/instructions.ts";
 import demoImage from "../../firmware/pet-demo/sprig.bin?bytes";
 import { fromBigEndian, toBigEndian } from "../../toolchain/images/image.ts";
+import { isTableEntry } from "../../toolchain/images/plausibility.ts";
 import { sha1Of } from "../sha1.ts";
 
 export interface KnownProgram {
@@ -114,11 +114,5 @@ export function findKnownProgram(words: Uint16Array, sha1: string): Match | unde
 }
 
 function hashCode(words: Uint16Array): string {
-  return sha1Of(toBigEndian(words.map(blankSprite)));
-}
-
-/** No instruction reads ROM, so pictures are the operands of runs of LBPX that end in RETD. */
-function blankSprite(word: number): number {
-  const op = decode(word)?.op;
-  return op === Op.LoadByteStepX || op === Op.ReturnData ? word & 0xf00 : word;
+  return sha1Of(toBigEndian(words.map((word) => (isTableEntry(word) ? word & 0xf00 : word))));
 }

@@ -64,6 +64,10 @@ describe("a device file", () => {
     expect(readFileSync(new URL("../../docs/device-files.md", import.meta.url), "utf8")).toContain(SAMPLE);
   });
 
+  test("may have been pasted from a web page", () => {
+    expect(read(SAMPLE.replaceAll(" ", "\u00a0"))).toEqual(read(SAMPLE));
+  });
+
   test("can start from a built-in device", () => {
     const device = read("version: 1\nid: Mine\nname: Mine\nlike: digimon\nosc3Hz: 1060000");
     expect(device).toEqual({ ...findDevice("digimon"), id: "mine", name: "Mine", osc3Hz: 1_060_000 });

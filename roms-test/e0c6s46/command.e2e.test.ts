@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import wavefile from "wavefile";
+import { WaveFile } from "wavefile";
 import { pocketcore, scratchFolder } from "../support/command.ts";
 import { measurePitch } from "../support/pitch.ts";
 import { buildRom } from "./bench.ts";
@@ -15,7 +15,7 @@ function folderWith(name) {
 test("the eight pitches are in the WAV, and then silence", () => {
   const folder = folderWith("pitches");
   expect(pocketcore(["run", "rom.bin", "--seconds", "2.5", "--wav", "out.wav"], folder).status).toBe(0);
-  const wav = new wavefile.WaveFile(readFileSync(join(folder, "out.wav")));
+  const wav = new WaveFile(readFileSync(join(folder, "out.wav")));
   const rate = wav.fmt.sampleRate;
   const between = (from, to) => wav.getSamples().subarray(from * rate, to * rate);
   [4096, 3276.8, 2730.7, 2340.6, 2048, 1638.4, 1365.3, 1170.3].forEach((hz, index) => {

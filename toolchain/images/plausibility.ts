@@ -5,6 +5,9 @@ const RESET_ADDRESS = 0x100;
 const VECTOR_WORDS = 0x10;
 /** 73 words in 4,096 are undefined, so noise has about nine times this share. Known programs have none. */
 const MAX_UNDEFINED_SHARE = 0.002;
+/** Loads, PSET, the stack and returns lie from here up: an eighth of noise, and less of text or tables. */
+const FIRST_TRANSFER = 0xe00;
+const MIN_TRANSFER_SHARE = 0.2;
 
 function isFiller(word: number): boolean {
   return word === 0 || word === BLANK_WORD;
@@ -15,15 +18,21 @@ export function holdsSomething(words: Uint16Array): boolean {
   return words.some((word) => word !== words[0]) && words.some((word) => word > 0xff);
 }
 
-/** For a form that any bytes would fit: code at the reset address, loads and jumps, and no undefined words. */
+/** For a form that any bytes would fit: there is code at the reset address, with a program's mix of words. */
 export function looksLikeCode(words: Uint16Array): boolean {
   if (words.subarray(RESET_ADDRESS, RESET_ADDRESS + VECTOR_WORDS).every(isFiller)) return false;
-  const ops = Array.from(
-    words.filter((word) => !isFiller(word)),
-    (word) => decode(word)?.op,
+  const code = words.filter((word) => !isFiller(word) && !isTableEntry(word));
+  const shareOf = (test: (word: number) => boolean): number => code.filter(test).length / code.length;
+  return (
+    shareOf((word) => decode(word) === undefined) <= MAX_UNDEFINED_SHARE &&
+    shareOf((word) => word >= FIRST_TRANSFER) >= MIN_TRANSFER_SHARE &&
+    code.some((word) => decode(word)?.op === Op.LoadImmediate) &&
+    code.some((word) => decode(word)?.op === Op.Jump || decode(word)?.op === Op.Halt)
   );
-  const undefinedWords = ops.filter((op) => op === undefined).length;
-  const loads = ops.includes(Op.LoadImmediate) || ops.includes(Op.LoadX);
-  const ends = ops.includes(Op.Jump) || ops.includes(Op.Halt);
-  return loads && ends && undefinedWords <= ops.length * MAX_UNDEFINED_SHARE;
+}
+
+/** No instruction reads ROM, so pictures and tables are runs of LBPX that end in RETD. */
+export function isTableEntry(word: number): boolean {
+  const op = decode(word)?.op;
+  return op === Op.LoadByteStepX || op === Op.ReturnData;
 }

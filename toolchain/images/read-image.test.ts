@@ -16,7 +16,10 @@ const file = (content, name = "rom") => ({
 const noise = (length, seed) => Uint8Array.from(fc.sample(fc.noBias(fc.nat(255)), { seed, numRuns: length }));
 
 function program(length) {
-  const anyWord = fc.noBias(fc.nat(0xfff)).filter((word) => decode(word) !== undefined);
+  const anyTransfer = fc.integer({ min: 0xe00, max: 0xfff });
+  const anyWord = fc
+    .noBias(fc.oneof(fc.nat(0xfff), anyTransfer))
+    .filter((word) => decode(word) !== undefined);
   return Uint16Array.from(fc.sample(anyWord, { seed: length, numRuns: length }));
 }
 
@@ -136,6 +139,7 @@ describe.each([9216, 12_288, 16_384])("%i bytes", (size) => {
     ["0xFF", new Uint8Array(size).fill(0xff)],
     ["0x01", new Uint8Array(size).fill(1)],
     ["a ramp", new Uint8Array(size).map((_, index) => index)],
+    ["a table of offsets", new Uint8Array(new Uint32Array(size / 4).map((_, index) => index * 16).buffer)],
     ["noise", noise(size, 1)],
     ["text", utf8(prose.slice(0, size))],
     ["UTF-16 text", Uint8Array.from(Buffer.from(prose, "utf16le").swap16().subarray(0, size))],
