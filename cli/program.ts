@@ -8,6 +8,7 @@ import { addToolchainCommands } from "./toolchain-commands.ts";
 import type { WindowOptions } from "./window/open-window.ts";
 
 const ROM_HELP = "a ROM file or a demo, such as demo:mini";
+const ENTRY_HELP = "the ROM to take from a zip that holds several";
 const MACHINE_HELP = "the machine to use, instead of the one found from the content";
 const DEVICE_HELP = "a file that describes a 4-bit device of your own";
 
@@ -43,6 +44,7 @@ export function createProgram(): Command {
     .argument("<rom>", ROM_HELP)
     .option("--machine <name>", MACHINE_HELP)
     .option("--device <file>", DEVICE_HELP)
+    .option("--entry <name>", ENTRY_HELP)
     .option("--json", "print one JSON object")
     .action(async (rom: string, options: InfoOptions) =>
       (await import("./commands/info.ts")).info(rom, options),
@@ -55,6 +57,7 @@ export function createProgram(): Command {
     .argument("[args...]", "after --, the arguments of a semihosted program")
     .option("--machine <name>", MACHINE_HELP)
     .option("--device <file>", DEVICE_HELP)
+    .option("--entry <name>", ENTRY_HELP)
     .option("--seconds <s>", "emulated seconds to run (default: 10, or until a semihosted program exits)")
     .option("--press <key@t[+hold]>", "press a key at t seconds, for 0.1 s by default; repeatable", collect)
     .option("--tap <x,y@t[+hold]>", "touch a dot with the pen; repeatable", collect)

@@ -1,4 +1,5 @@
 import { InputError } from "../cores/kit/input-error.ts";
+import { unpack } from "./archives/unpack.ts";
 import { DEMOS, FAMILIES, MACHINES } from "./catalogue.ts";
 import type { Family, InputFile, Recognition } from "./family.ts";
 import { checkRomSize, describeSize } from "./limits.ts";
@@ -31,8 +32,17 @@ export function demoFile(name: string): InputFile {
   return { name, bytes: demo.bytes };
 }
 
+/** The file itself, or the ROM inside it if it is an archive. `entry` chooses among several. */
+export function unpackRom(file: InputFile, entry?: string): InputFile {
+  return unpack(file, (inner) => identifyPlainRom(inner).sha1, entry);
+}
+
 /** Finds a file's machine from its content, unless `machineId` names one. */
-export function identifyRom(file: InputFile, machineId?: string): Rom {
+export function identifyRom(file: InputFile, machineId?: string, entry?: string): Rom {
+  return identifyPlainRom(unpackRom(file, entry), machineId);
+}
+
+function identifyPlainRom(file: InputFile, machineId?: string): Rom {
   checkRomSize(file.name, file.bytes.length);
   const [family, recognition] = machineId === undefined ? recognise(file) : adopt(file, machineId);
   return toRom(file, family, recognition);

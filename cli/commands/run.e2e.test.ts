@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
-import wavefile from "wavefile";
+import { WaveFile } from "wavefile";
 import { assembleMini } from "../../roms-test/support/assemble.ts";
 import { pocketcore, scratchFolder } from "../../roms-test/support/command.ts";
 import { measurePitch } from "../../roms-test/support/pitch.ts";
@@ -55,7 +55,7 @@ test("the 440 Hz example measures 440 Hz in the WAV", () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, "tone.min"), assembleMini(TONE).image);
   report(["tone.min", "--seconds", "2", "--wav", "tone.wav"], folder);
-  const wav = new wavefile.WaveFile(readFileSync(join(folder, "tone.wav")));
+  const wav = new WaveFile(readFileSync(join(folder, "tone.wav")));
   const samples = wav.getSamples();
   expect([wav.fmt.sampleRate, wav.fmt.numChannels, samples.length]).toEqual([48_000, 1, 96_000]);
   expect(measurePitch(samples.slice(24_000), 48_000)).toBeCloseTo(2_000_000 / 4545, 2);

@@ -3,6 +3,7 @@ import { LAST_TICK } from "../../cores/kit/scheduler.ts";
 import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import type { MachineOptions } from "../../engine/family.ts";
+import { unpackRom } from "../../engine/rom.ts";
 import { sha1Of, stateSha1 } from "../../engine/sha1.ts";
 import { logUnmapped } from "../../engine/unmapped-log.ts";
 import { DiskFile } from "../disk-file.ts";
@@ -78,7 +79,7 @@ function openCard(path: string): DiskFile {
 }
 
 function readMachineOptions(options: RunOptions): MachineOptions {
-  return { bios: options.bios === undefined ? undefined : readInputFile(options.bios) };
+  return { bios: options.bios === undefined ? undefined : unpackRom(readInputFile(options.bios)) };
 }
 
 function chooseSeconds(emulator: Emulator, text?: string): number {

@@ -35,7 +35,21 @@ function choiceOf({ id, name }: Device): MachineChoice {
   return { id, name };
 }
 
-function identify(file: InputFile, { words, format }: ProgramImage, chosen?: MachineChoice): Recognition {
+/** A known program for the smaller chip is the same program when its image has been padded. */
+function trimKnown(words: Uint16Array): Uint16Array {
+  const start = words.subarray(0, CHIPS.e0c6s46.romWords);
+  if (start.length === words.length || !isBlankFrom(words, start.length)) return words;
+  const match = findKnownProgram(start, sha1Of(toBigEndian(start)));
+  return match !== undefined && builtIn(match.program.device).chip === "e0c6s46" ? start : words;
+}
+
+function isBlankFrom(words: Uint16Array, start: number): boolean {
+  return words.subarray(start).every((word) => word === 0 || word === BLANK_WORD);
+}
+
+function identify(file: InputFile, program: ProgramImage, chosen?: MachineChoice): Recognition {
+  const { format } = program;
+  const words = trimKnown(program.words);
   const image = toBigEndian(words);
   const sha1 = sha1Of(image);
   if (sha1 === TEST_ROM_SHA1 && !(chosen !== undefined && chosen.id in CHIPS)) {
@@ -75,7 +89,7 @@ function identify(file: InputFile, { words, format }: ProgramImage, chosen?: Mac
 /** A dump may be padded to the larger chip's size. */
 function checkFits(file: InputFile, words: Uint16Array, device: Device): void {
   const chip = CHIPS[device.chip];
-  if (words.subarray(chip.romWords).every((word) => word === 0 || word === BLANK_WORD)) return;
+  if (isBlankFrom(words, chip.romWords)) return;
   throw new InputError(
     `${file.name} has ${count(words.length)} words, and the ROM of the ${device.name} holds ${count(chip.romWords)}.`,
     "Choose a machine with an E0C6S48, such as e0c6s48.",

@@ -1,13 +1,12 @@
-import { Gunzip } from "fflate";
 import { ZodError } from "zod";
 import { InputError } from "../../cores/kit/input-error.ts";
+import { archiveFormatOf } from "../archives/formats.ts";
+import { inflatePieces } from "../archives/inflate.ts";
 import type { InputFile } from "../family.ts";
 import { describeSize } from "../limits.ts";
 import { VECTOR_CPUS } from "./cpus.ts";
 import type { CaseResult, CaseRunner } from "./vector-cpu.ts";
 
-const GZIP_MAGIC = [0x1f, 0x8b];
-/** Small enough that one chunk cannot unpack to more than a few tens of megabytes. */
 const CHUNK_BYTES = 0x8000;
 const MAX_LINE_LENGTH = 0x100000;
 
@@ -92,17 +91,10 @@ function* readLines(file: InputFile): Generator<string> {
 }
 
 function* readChunks({ name, bytes }: InputFile): Generator<Uint8Array> {
-  const gzipped = GZIP_MAGIC.every((byte, index) => bytes[index] === byte);
-  const ready: Uint8Array[] = [];
-  const gunzip = new Gunzip((chunk) => ready.push(chunk));
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    const chunk = bytes.subarray(start, start + CHUNK_BYTES);
-    try {
-      if (gzipped) gunzip.push(chunk, start + CHUNK_BYTES >= bytes.length);
-      else ready.push(chunk);
-    } catch {
-      throw new InputError(`${name} is a damaged or truncated gzip file.`, "Copy or download it again.");
-    }
-    yield* ready.splice(0);
+  if (archiveFormatOf(bytes) === "gzip") {
+    yield* inflatePieces(name, bytes, "gzip");
+    return;
   }
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+    yield bytes.subarray(start, start + CHUNK_BYTES);
 }

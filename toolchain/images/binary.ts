@@ -5,6 +5,7 @@ import { holdsSomething, looksLikeCode } from "./plausibility.ts";
 const WIDE_SIZES = ROM_WORDS.map((words) => words * 2);
 const PACKED_SIZES = ROM_WORDS.map((words) => words * 1.5);
 export const BINARY_SIZES: readonly number[] = [...new Set([...PACKED_SIZES, ...WIDE_SIZES])];
+const PADDED_SIZE = 0x4000;
 /** Larger files are not examined for being a damaged image. */
 const MAX_SUSPECT_BYTES = 0x8000;
 /** Noise with fewer different words could pass for packed code by chance. */
@@ -16,8 +17,25 @@ function hasWideLayout(bytes: Uint8Array, first: number): boolean {
   return true;
 }
 
+/**
+ * Takes off the padding that brings an image to a power of two. Zeros after 16-bit words stay, because the
+ * result is also a whole image for the larger chip.
+ */
+function withoutPadding(bytes: Uint8Array): Uint8Array {
+  const filler = bytes[bytes.length - 1];
+  if (bytes.length !== PADDED_SIZE || (filler !== 0 && filler !== 0xff) || hasWideLayout(bytes, 0))
+    return bytes;
+  const end = bytes.findLastIndex((byte) => byte !== filler) + 1;
+  const sizes = hasWideLayout(bytes.subarray(0, end), 0) ? WIDE_SIZES : PACKED_SIZES;
+  return bytes.subarray(
+    0,
+    sizes.find((size) => size >= end),
+  );
+}
+
 /** With `trusted`, anything of the right size and layout is taken, whether or not it looks like a program. */
-export function readBinary(name: string, bytes: Uint8Array, trusted: boolean): ProgramImage | undefined {
+export function readBinary(name: string, file: Uint8Array, trusted: boolean): ProgramImage | undefined {
+  const bytes = withoutPadding(file);
   if (bytes.length > MAX_SUSPECT_BYTES) return undefined;
   if (hasWideLayout(bytes, 0)) {
     const words = fromBigEndian(bytes);
