@@ -13,6 +13,7 @@ function runFile(path) {
   return { ...totals, firstFailures: failures.slice(0, 5) };
 }
 
+// The cases were run on minimon.js, PokeMini and GBE+. Where no two agree, they follow the manual of the core.
 it("passes the sample, one case for each opcode", () => {
   const sample = new URL("../../roms-test/vectors/s1c88-sample.jsonl.gz", import.meta.url);
   expect(runFile(sample)).toEqual({ passed: 608, failed: 0, skipped: 0, firstFailures: [] });
