@@ -119,9 +119,8 @@
         .global crown_wilted
         .global seed_top
         .global seed_bottom
-        .global seed_lid
-        .global seed_peeking
-        .global seed_blinking
+        .global sprout_top
+        .global sprout_bottom
         .global face_smiling
         .global face_left
         .global face_right

@@ -74,9 +74,9 @@ husk_left:
         row     0b00000000
         row     0b00000000
         row     0b01000000
-        row     0b01101000
-        row     0b01010100
-        row     0b00100100
+        row     0b01100000
+        row     0b01110100
+        row     0b00111100
         row     0b00011100
         width_8
 
@@ -85,9 +85,9 @@ husk_right:
         row     0b00000000
         row     0b00000000
         row     0b00000010
-        row     0b00010110
-        row     0b00101010
-        row     0b00100100
+        row     0b00000110
+        row     0b00101110
+        row     0b00111100
         row     0b00111000
         width_8
 

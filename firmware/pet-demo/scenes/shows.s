@@ -38,7 +38,7 @@ step_reaction:
 cheer:  play    cheer_tune
         go_to   CHEER
 
-; The seed rocks, its lid lifts on a pair of eyes, and it bursts.
+; The seed rocks, a sprout peeks out of it, and it bursts.
 draw_hatching:
         ld      a,age
         cp      a,BURST_FRAME
@@ -54,11 +54,12 @@ draw_hatching:
         call    aim_below_place
         jp      seed_bottom
 draw_peek:
-        draw    seed_lid,TOP,2*MIDDLE_PLACE
-        aim     BOTTOM,2*MIDDLE_PLACE
-        test_age 7
-        jp      z,seed_blinking
-        jp      seed_peeking
+        draw    sprout_top,TOP,2*MIDDLE_PLACE
+        draw    sprout_bottom,BOTTOM,2*MIDDLE_PLACE
+        aim     TOP,RIGHT_COLUMN
+        test_age 2
+        jp      z,quaver
+        ret
 draw_burst:
         draw_pet MIDDLE_PLACE,face_gaping
         draw    sparkle,TOP,LEFT_COLUMN

@@ -169,5 +169,5 @@ export const PETS: readonly Device[] = [
     ),
   },
   // The device of our own demo pet.
-  { ...TAMAGOTCHI, id: "sprig", name: "Sprig", link: "p20" },
+  { ...TAMAGOTCHI, id: "sprig", name: "4-bit pet", link: "p20" },
 ];
