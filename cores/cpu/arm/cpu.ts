@@ -10,21 +10,22 @@ import { Core } from "./core.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
 import { FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
 import { EXECUTORS } from "./execute.ts";
+import { runPlainInstructions } from "./fast-loop.ts";
 import { conditionOf } from "./fields.ts";
 import type { Form } from "./forms.ts";
 import { peekWord } from "./memory.ts";
 import type { ArmModel } from "./model.ts";
 import { CONTROL, FLAGS, NEXT_PC, PC, PC_MASK, PREFETCHED, R15 } from "./registers.ts";
 import { physicalSpace, virtualSpace } from "./spaces.ts";
-import { ALWAYS, conditionHolds, FIQ_DISABLED, IRQ_DISABLED, SUPERVISOR_MODE, THUMB } from "./status.ts";
+import { conditionHolds, FIQ_DISABLED, IRQ_DISABLED, SUPERVISOR_MODE, THUMB } from "./status.ts";
 import { learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
 import { TLB_BYTES } from "./tlb.ts";
 
 /** What the CPU takes from its machine's arena, beyond the room that every arena has for registers. */
 export const ARM_ARENA_BYTES = TLB_BYTES;
 
-/** V8 optimises a loop less well while it is running, so the inner one is left now and then. */
-const BATCH = 1024;
+/** V8 optimises a loop less well while it is running, so the fast one is left now and then. */
+const BATCH_CYCLES = 4096;
 
 /** An ARM710a, ARM710T or ARM720T with its MMU. One tick of the clock is one of its cycles. */
 export class ArmCpu extends Core implements Processor {
@@ -107,14 +108,42 @@ export class ArmCpu extends Core implements Processor {
   }
 
   execute(): void {
-    this.executeUpTo(1);
+    const { r, memory } = this;
+    const pc = r[PC];
+    let word: number;
+    let form: Form;
+    if ((r[CONTROL] & THUMB) === 0) {
+      word = r[PREFETCHED] === 0 ? memory.readWord(pc) : this.prefetch.take();
+      form = this.forms[keyOf(word)];
+      r[NEXT_PC] = pc + 4;
+      r[R15] = pc + 8;
+    } else {
+      const halfword = memory.readHalfword(pc);
+      if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
+      word = THUMB_WORDS[halfword];
+      form = THUMB_FORMS[halfword];
+      r[NEXT_PC] = pc + 2;
+      r[R15] = pc + 4;
+    }
+
+    let cycles = 1;
+    if (memory.aborted) cycles = this.raisePrefetchAbort();
+    else if (conditionHolds(conditionOf(word), r[FLAGS])) cycles = EXECUTORS[form](this, word);
+    this.retire();
+    this.clock.time[NOW] += cycles;
+    this.executed[0]++;
   }
 
-  /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so neither is tested in the loop. */
+  /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so both are tested only once. */
   run(): void {
     const time = this.clock.time;
-    while (time[NOW] < time[DEADLINE] && !this.idle) {
-      if (!this.takeInterrupt()) this.executeUpTo(BATCH);
+    if (this.idle) return;
+    while (time[NOW] < time[DEADLINE] && this.takeInterrupt());
+    while (time[NOW] < time[DEADLINE]) {
+      const budget = Math.ceil(Math.min(time[DEADLINE] - time[NOW], BATCH_CYCLES)) | 0;
+      const cycles = runPlainInstructions(this, this.forms, budget, this.executed);
+      time[NOW] += cycles;
+      if (cycles < budget) this.execute();
     }
   }
 
@@ -139,46 +168,6 @@ export class ArmCpu extends Core implements Processor {
     if (!state.loading) return;
     this.memory.flush();
     this.setControl(this.r[CONTROL]);
-  }
-
-  /** Executes at least one instruction, and at most `limit`, stopping early at the deadline. */
-  private executeUpTo(limit: number): void {
-    const { r, memory, forms } = this;
-    const time = this.clock.time;
-    let pc = r[PC];
-    let count = 0;
-    let now: number;
-    do {
-      let word: number;
-      let form: Form;
-      if ((r[CONTROL] & THUMB) === 0) {
-        word = memory.inCodePage(pc) ? memory.codeWord(pc) : this.fetchWord(pc);
-        form = forms[keyOf(word)];
-        r[NEXT_PC] = pc + 4;
-        r[R15] = pc + 8;
-      } else {
-        const halfword = memory.inCodePage(pc) ? memory.codeHalfword(pc) : memory.fetch(pc, 2);
-        if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
-        word = THUMB_WORDS[halfword];
-        form = THUMB_FORMS[halfword];
-        r[NEXT_PC] = pc + 2;
-        r[R15] = pc + 4;
-      }
-
-      let cycles = 1;
-      if (memory.aborted) cycles = this.raisePrefetchAbort();
-      else if (conditionOf(word) === ALWAYS || conditionHolds(conditionOf(word), r[FLAGS]))
-        cycles = EXECUTORS[form](this, word);
-      pc = r[NEXT_PC] & r[PC_MASK];
-      r[PC] = pc;
-      now = time[NOW] + cycles;
-      time[NOW] = now;
-    } while (++count < limit && now < time[DEADLINE]);
-    this.executed[0] += count;
-  }
-
-  private fetchWord(pc: number): number {
-    return this.r[PREFETCHED] === 0 ? this.memory.fetch(pc, 4) : this.prefetch.take();
   }
 
   /** It leaves the fault status and address registers alone. */

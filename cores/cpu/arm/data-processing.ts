@@ -11,10 +11,10 @@ import {
 } from "./fields.ts";
 import { FLAGS, R15 } from "./registers.ts";
 import { carryFlag, shiftByImmediate, shiftByRegister, shifterCarry } from "./shifter.ts";
-import { FLAG_V, signAndZero } from "./status.ts";
+import { FLAG_V, signAndZero, sumFlags } from "./status.ts";
 
 /** All zero when the second operand is a register as it stands. */
-const SHIFT_FIELD = 0xff0;
+export const SHIFT_FIELD = 0xff0;
 
 // TST, TEQ, CMP and CMN run as AND, EOR, SUB and ADD. A subtraction adds the complement and a carry.
 
@@ -101,9 +101,7 @@ function finishSum(core: Core, word: number, first: number, second: number, carr
   const rd = rdOf(word);
   if (rd === R15) return writeR15(core, word, result);
   if ((word & SETS_FLAGS) !== 0) {
-    const carry = ((first & second) | ((first | second) & ~result)) >>> 31;
-    const overflow = ((first ^ result) & (second ^ result)) >>> 31;
-    r[FLAGS] = signAndZero(result) | (carry << 1) | overflow;
+    r[FLAGS] = signAndZero(result) | sumFlags(first, second, result);
     if (isComparison(word)) return 1;
   }
   r[rd] = result;

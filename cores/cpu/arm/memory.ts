@@ -1,5 +1,5 @@
 import type { Arena } from "../../kit/arena.ts";
-import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BITS, PAGE_BYTES } from "./bus.ts";
+import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BYTES } from "./bus.ts";
 import { ALIGNMENT_FAULT, EXTERNAL_ABORT, Mmu, NO_FAULT } from "./mmu.ts";
 import type { ArmModel } from "./model.ts";
 import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-control.ts";
@@ -17,7 +17,7 @@ import {
 } from "./tlb.ts";
 
 const PAGE_OFFSET_MASK = PAGE_BYTES - 1;
-const NO_CODE_PAGE = -1;
+export const MISS = -1;
 
 /**
  * Virtual memory as instructions see it. A failed access sets `aborted`, which the instruction must clear.
@@ -32,11 +32,13 @@ export class Memory {
   faultStatus = 0;
   faultAddress = 0;
 
+  /** The whole arena, which offsets from the TLB index. */
+  readonly bytes: Uint8Array;
+  readonly halfwords: Uint16Array;
+  readonly words: Int32Array;
+
   private readonly tlb: Tlb;
   private readonly entries: Int32Array;
-  private readonly bytes: Uint8Array;
-  private readonly halfwords: Uint16Array;
-  private readonly words: Int32Array;
   private readonly mmu: Mmu;
   private table = PRIVILEGED_TABLE;
   /** Big-endian operation reverses the byte lanes of a word: 3 then, else 0. */
@@ -47,9 +49,6 @@ export class Memory {
   /** False once the present walk has read a descriptor whose changes would go unseen. */
   private cacheable = true;
   private busError = false;
-  /** The TLB entry that instructions were last fetched through, kept at hand. */
-  private codePage = NO_CODE_PAGE;
-  private codeDisplacement = 0;
 
   constructor(
     model: ArmModel,
@@ -67,17 +66,10 @@ export class Memory {
 
   setPrivileged(privileged: boolean): void {
     this.table = privileged ? PRIVILEGED_TABLE : USER_TABLE;
-    this.leaveCodePage();
-  }
-
-  /** Makes the next instruction go through `fetch`. */
-  leaveCodePage(): void {
-    this.codePage = NO_CODE_PAGE;
   }
 
   flush(): void {
     this.tlb.clear();
-    this.leaveCodePage();
     this.laneSwap = (this.cp15.control & BIG_ENDIAN) === 0 ? 0 : 3;
     if (this.descriptors.size === 0) return;
     this.descriptors.clear();
@@ -89,62 +81,48 @@ export class Memory {
     this.busError = true;
   }
 
-  /** Whether `codeWord` and `codeHalfword` may stand in for `fetch`. */
-  inCodePage(address: number): boolean {
-    return address >>> PAGE_BITS === this.codePage;
+  get bigEndian(): boolean {
+    return this.laneSwap !== 0;
   }
 
-  codeWord(address: number): number {
-    return this.words[(address + this.codeDisplacement) >> 2];
-  }
-
-  codeHalfword(address: number): number {
-    return this.halfwords[((address + this.codeDisplacement) ^ this.laneSwap) >> 1];
-  }
-
-  fetch(address: number, size: 2 | 4): number {
-    const slot = this.table + entryOf(address) + READ;
-    if (this.entries[slot] !== (address & BYTE_TAG)) return this.readSlowly(address, size);
-    this.codePage = address >>> PAGE_BITS;
-    this.codeDisplacement = this.entries[slot + DISPLACEMENT];
-    return size === 4 ? this.codeWord(address) : this.codeHalfword(address);
+  /** The arena offset that the TLB holds for READ or WRITE at an address, or MISS. `tag` gives the size. */
+  hit(access: number, address: number, tag: number): number {
+    const slot = this.table + entryOf(address) + access;
+    return this.entries[slot] === (address & tag) ? (address + this.entries[slot + DISPLACEMENT]) | 0 : MISS;
   }
 
   /** Misaligned addresses are rounded down, here and in the other accesses, unless they fault. */
   readWord(address: number): number {
-    const slot = this.table + entryOf(address) + READ;
-    if (this.entries[slot] !== (address & WORD_TAG)) return this.readSlowly(address, 4);
-    return this.words[(address + this.entries[slot + DISPLACEMENT]) >> 2];
+    const offset = this.hit(READ, address, WORD_TAG);
+    return offset === MISS ? this.readSlowly(address, 4) : this.words[offset >> 2];
   }
 
   readHalfword(address: number): number {
-    const slot = this.table + entryOf(address) + READ;
-    if (this.entries[slot] !== (address & HALFWORD_TAG)) return this.readSlowly(address, 2);
-    return this.halfwords[((address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap) >> 1];
+    const offset = this.hit(READ, address, HALFWORD_TAG);
+    return offset === MISS ? this.readSlowly(address, 2) : this.halfwords[(offset ^ this.laneSwap) >> 1];
   }
 
   readByte(address: number): number {
-    const slot = this.table + entryOf(address) + READ;
-    if (this.entries[slot] !== (address & BYTE_TAG)) return this.readSlowly(address, 1);
-    return this.bytes[(address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap];
+    const offset = this.hit(READ, address, BYTE_TAG);
+    return offset === MISS ? this.readSlowly(address, 1) : this.bytes[offset ^ this.laneSwap];
   }
 
   writeWord(address: number, value: number): void {
-    const slot = this.table + entryOf(address) + WRITE;
-    if (this.entries[slot] !== (address & WORD_TAG)) this.writeSlowly(address, value, 4);
-    else this.words[(address + this.entries[slot + DISPLACEMENT]) >> 2] = value;
+    const offset = this.hit(WRITE, address, WORD_TAG);
+    if (offset === MISS) this.writeSlowly(address, value, 4);
+    else this.words[offset >> 2] = value;
   }
 
   writeHalfword(address: number, value: number): void {
-    const slot = this.table + entryOf(address) + WRITE;
-    if (this.entries[slot] !== (address & HALFWORD_TAG)) this.writeSlowly(address, value, 2);
-    else this.halfwords[((address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap) >> 1] = value;
+    const offset = this.hit(WRITE, address, HALFWORD_TAG);
+    if (offset === MISS) this.writeSlowly(address, value, 2);
+    else this.halfwords[(offset ^ this.laneSwap) >> 1] = value;
   }
 
   writeByte(address: number, value: number): void {
-    const slot = this.table + entryOf(address) + WRITE;
-    if (this.entries[slot] !== (address & BYTE_TAG)) this.writeSlowly(address, value, 1);
-    else this.bytes[(address + this.entries[slot + DISPLACEMENT]) ^ this.laneSwap] = value;
+    const offset = this.hit(WRITE, address, BYTE_TAG);
+    if (offset === MISS) this.writeSlowly(address, value, 1);
+    else this.bytes[offset ^ this.laneSwap] = value;
   }
 
   private readSlowly(address: number, size: AccessSize): number {

@@ -30,7 +30,6 @@ export class PrefetchQueue implements Stateful {
       memory.aborted = false;
     }
     r[PREFETCHED] = DEPTH;
-    memory.leaveCodePage();
   }
 
   /** Stands in for a read of memory, its abort included. */

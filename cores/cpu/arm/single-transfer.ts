@@ -19,8 +19,8 @@ import {
 import { R15 } from "./registers.ts";
 import { shiftByImmediate } from "./shifter.ts";
 
-const LOAD_CYCLES = 3;
-const STORE_CYCLES = 2;
+export const LOAD_CYCLES = 3;
+export const STORE_CYCLES = 2;
 const SWAP_CYCLES = 4;
 
 export function load(core: Core, word: number): number {

@@ -69,3 +69,10 @@ export function conditionHolds(condition: number, flags: number): boolean {
 export function signAndZero(result: number): number {
   return ((result >>> FLAGS_SHIFT) & FLAG_N) | (+(result === 0) << 2);
 }
+
+/** C and V of an addition, with or without a carry in. */
+export function sumFlags(first: number, second: number, result: number): number {
+  const carry = ((first & second) | ((first | second) & ~result)) >>> 31;
+  const overflow = ((first ^ result) & (second ^ result)) >>> 31;
+  return (carry << 1) | overflow;
+}
