@@ -8,4 +8,6 @@ import type { Demo, Family, MachineChoice } from "./family.ts";
 export const FAMILIES: readonly Family[] = [PSION, ARM720T_FAMILY, POKEMON_MINI_FAMILY, E0C6S46_FAMILY];
 
 export const MACHINES: readonly MachineChoice[] = FAMILIES.flatMap((family) => family.machines);
-export const DEMOS: readonly Demo[] = FAMILIES.flatMap((family) => family.demo ?? []);
+export const DEMOS: readonly Demo[] = FAMILIES.flatMap((family) => family.demo ?? []).sort((first, second) =>
+  first.name < second.name ? -1 : 1,
+);
