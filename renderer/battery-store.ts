@@ -14,10 +14,10 @@ export class BatteryStore {
 
   constructor(
     private readonly host: Pick<Host, "load" | "store">,
-    machineId: string,
+    name: string,
     private readonly report: (problem: Problem) => void,
   ) {
-    this.key = `${machineId}.v1.battery`;
+    this.key = `${name}.v1.battery`;
   }
 
   /** Gives nothing if there is no usable save. The machine then starts with fresh memory. */

@@ -93,8 +93,8 @@ export class Controller {
     }
     this.dismissNotice();
     await this.session.value?.close();
-    const { description, batteryBytes } = result.rom;
-    const store = new BatteryStore(this.host, description.id, (problem) => this.report(problem));
+    const { batteryName, batteryBytes } = result.rom;
+    const store = new BatteryStore(this.host, batteryName, (problem) => this.report(problem));
     const battery = batteryBytes === undefined ? undefined : await store.load(batteryBytes);
     const session = new Session(result, store, battery);
     this.session.value = session;

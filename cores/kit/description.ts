@@ -15,6 +15,8 @@ export interface MachineDescription {
   readonly serialQueueBytes?: number;
   /** Whether a `date` input has any effect. */
   readonly keepsDate: boolean;
+  /** Its battery-backed memory is its working RAM, which one ROM cannot share with another. */
+  readonly batteryPerRom?: boolean;
   /** True where a program can end and give an exit status. */
   readonly canExit?: boolean;
   /** The address space that instructions are fetched from. */

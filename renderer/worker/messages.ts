@@ -17,6 +17,8 @@ export interface OpenedRom {
   readonly description: MachineDescription;
   /** The machines that take the same programs, this one included. */
   readonly devices: readonly MachineChoice[];
+  /** ROMs with the same name here share their battery-backed memory. */
+  readonly batteryName: string;
   readonly batteryBytes: number | undefined;
   readonly hasSerial: boolean;
 }

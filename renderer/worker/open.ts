@@ -28,12 +28,15 @@ export function openRom(source: RomSource, machineId: string | undefined, post: 
     const emulator = new Emulator(rom);
     const { description, battery, serial } = emulator.machine;
     const demo = DEMOS.find(({ name }) => name === source);
+    // A demo goes by its name, so that its save outlives changes to the demo.
+    const identity = demo?.name.replace(":", "-") ?? rom.sha1;
     post({
       kind: "opened",
       rom: {
         title: demo?.title ?? (rom.title || rom.name),
         description,
         devices: rom.family.machines.map(({ id, name }) => ({ id, name })),
+        batteryName: description.batteryPerRom ? `${description.id}.${identity}` : description.id,
         batteryBytes: battery?.length,
         hasSerial: serial !== undefined,
       },

@@ -17,13 +17,14 @@ function preview(demo: string): Preview {
 
 /** Tells the page what can be played, then runs each demo briefly for a picture of it. */
 export function survey(post: Post): void {
+  const demos = DEMOS.toSorted((first, second) => first.name.localeCompare(second.name));
   post({
     kind: "catalogue",
     catalogue: {
-      demos: DEMOS.map(({ name, title, summary }) => ({ name, title, summary })),
+      demos: demos.map(({ name, title, summary }) => ({ name, title, summary })),
       machines: MACHINES.map(({ id, name }) => ({ id, name })),
       extensions: [...new Set(FAMILIES.flatMap((family) => family.extensions))],
     },
   });
-  for (const { name } of DEMOS) post({ kind: "preview", demo: name, preview: preview(name) });
+  for (const { name } of demos) post({ kind: "preview", demo: name, preview: preview(name) });
 }

@@ -21,7 +21,7 @@ describe("the Electron shell", WINDOW_TEST, () => {
     const save = join(
       await electron.evaluate(({ app }) => app.getPath("userData")),
       "saves",
-      "series5.v1.battery",
+      "series5.demo-pda.v1.battery",
     );
     const saved = (text) => existsSync(save) && readFileSync(save).includes(text);
     await eventually(() => darkShare(page)).toBeGreaterThan(0.05);

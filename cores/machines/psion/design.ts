@@ -56,6 +56,7 @@ export function describePsion(id: string, name: string, ticksPerSecond: number):
     penArea: PEN_AREA,
     serialQueueBytes: SERIAL_QUEUE_BYTES,
     keepsDate: true,
+    batteryPerRom: true,
     codeSpace: "virtual",
   };
 }
