@@ -5,6 +5,8 @@ import { Icon } from "./icon.tsx";
 
 /** Scrolled to within this many pixels of the end, the console follows new output. */
 const FOLLOW_MARGIN = 24;
+/** A machine queues only so much unread input. */
+const MAX_LINE_CHARACTERS = 4096;
 
 interface SerialConsoleProps {
   readonly session: Session;
@@ -26,6 +28,7 @@ function InputLine({ session }: Pick<SerialConsoleProps, "session">): JSX.Elemen
         ref={input}
         aria-label="Serial input"
         placeholder="Type a line and press Enter to send it"
+        maxLength={MAX_LINE_CHARACTERS}
         autocomplete="off"
         spellcheck={false}
         disabled={!session.live}
