@@ -33,12 +33,13 @@ export class Speaker {
   }
 }
 
-async function createNode(): Promise<AudioWorkletNode> {
+async function createNode(): Promise<AudioWorkletNode | undefined> {
   // Howler's unlocking may replace the context, and its suspending knows only of its own sounds.
   Howler.autoUnlock = false;
   Howler.autoSuspend = false;
   // The first call creates the context.
   Howler.volume(1);
+  if (!Howler.usingWebAudio) return undefined;
   const context = Howler.ctx;
   // A browser keeps a page silent until the user has touched it.
   for (const gesture of ["pointerup", "keydown"]) {
