@@ -1,5 +1,5 @@
 import { InputError } from "../cores/kit/input-error.ts";
-import type { StopListening } from "../cores/kit/listeners.ts";
+import { Listeners, type StopListening } from "../cores/kit/listeners.ts";
 import type { Input, Machine } from "../cores/kit/machine.ts";
 import { Resampler, type SampleListener } from "../cores/kit/resampler.ts";
 import { type Probe, runUntil, type StopReason } from "../cores/kit/run-loop.ts";
@@ -17,6 +17,7 @@ export class Emulator {
   readonly machine: Machine;
   /** Latest first, so that the next input is popped from the end. */
   private readonly pending: StampedInput[] = [];
+  private readonly probes = new Listeners<Probe>();
   private readonly resamplers = new Set<Resampler>();
 
   constructor(
@@ -51,9 +52,22 @@ export class Emulator {
     this.pending.splice(index, 0, { tick, input });
   }
 
+  /** The probe sees every run from now on, beside any others. It joins when the next run begins. */
+  watch(probe: Probe): StopListening {
+    return this.probes.add(probe);
+  }
+
+  /** Those who watch. */
+  get watchers(): readonly Probe[] {
+    return this.probes.all;
+  }
+
   /** Delivers every input stamped `end` or earlier on the way. */
   runUntil(end: number, probe?: Probe): StopReason {
-    const reason = this.runWithInputs(end, probe);
+    const reason = this.runWithInputs(
+      end,
+      probe === undefined ? this.probes.all : [...this.probes.all, probe],
+    );
     for (const resampler of this.resamplers) resampler.flush();
     return reason;
   }
@@ -94,13 +108,13 @@ export class Emulator {
     battery.set(file.bytes);
   }
 
-  private runWithInputs(end: number, probe?: Probe): StopReason {
+  private runWithInputs(end: number, probes: readonly Probe[]): StopReason {
     for (let next = this.pending.at(-1); next !== undefined && next.tick <= end; next = this.pending.at(-1)) {
-      const reason = runUntil(this.machine, next.tick, probe);
+      const reason = runUntil(this.machine, next.tick, probes);
       if (reason !== "time") return reason;
       this.pending.pop();
       this.machine.apply(next.input);
     }
-    return runUntil(this.machine, end, probe);
+    return runUntil(this.machine, end, probes);
   }
 }

@@ -1,7 +1,7 @@
 /** What the assemblers tell a debugger: as88 in its symbol file, lk62 inside an .abs file. */
 import { z } from "zod";
 import { InputError } from "../cores/kit/input-error.ts";
-import { type FileFormat, readDocument, writeDocument } from "./document.ts";
+import { type FileFormat, isDocument, readDocument, writeDocument } from "./document.ts";
 import type { Location } from "./source/diagnostics.ts";
 
 const natural = z.int().nonnegative();
@@ -67,6 +67,10 @@ const SYMBOL_FILE: FileFormat<DebugData> = {
 
 export function writeSymbolFile(debug: DebugData): string {
   return writeDocument(SYMBOL_FILE, debug);
+}
+
+export function isSymbolFile(bytes: Uint8Array): boolean {
+  return isDocument(SYMBOL_FILE, bytes);
 }
 
 export function readSymbolFile(name: string, bytes: Uint8Array): DebugData {

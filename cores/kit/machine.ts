@@ -1,5 +1,6 @@
 import type { MachineDescription } from "./description.ts";
 import type { Display } from "./display.ts";
+import type { Layout } from "./layout.ts";
 import type { Listeners } from "./listeners.ts";
 import type { Processor } from "./processor.ts";
 import type { Scheduler } from "./scheduler.ts";
@@ -54,6 +55,7 @@ export interface Machine extends Stateful {
   readonly display?: Display;
   readonly speaker: Speaker;
   readonly spaces: readonly AddressSpace[];
+  readonly layout: Layout;
   readonly signals: readonly Signal[];
   /** Memory that outlives the power, to be read and filled in place. */
   readonly battery?: Uint8Array;

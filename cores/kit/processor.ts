@@ -1,3 +1,4 @@
+import type { Inspector } from "./inspector.ts";
 import type { Stateful } from "./state.ts";
 
 export interface Disassembly {
@@ -24,4 +25,6 @@ export interface Processor extends Stateful {
   run(): void;
   /** Has no side effects. */
   disassemble(address: number): Disassembly;
+  /** The same one each time, made when first asked for. */
+  inspect(): Inspector;
 }

@@ -21,7 +21,7 @@ export function loadMultiple(core: Core, word: number): number {
   let cycles = 2;
   let value = 0;
   for (let rest = list; rest !== 0; rest &= rest - 1) {
-    value = memory.readWord(address);
+    value = core.data.readWord(address);
     address = (address + 4) | 0;
     cycles++;
     if (memory.aborted) continue;
@@ -53,7 +53,7 @@ export function storeMultiple(core: Core, word: number): number {
   for (let rest = registerListOf(word) || R15_BIT; rest !== 0; rest &= rest - 1) {
     const index = lowestBit(rest);
     const banked = fromUserBank && index !== R15;
-    memory.writeWord(address, banked ? core.registers.banked(USER_BANK, index) : storedValue(core, index));
+    core.data.writeWord(address, banked ? core.registers.banked(USER_BANK, index) : storedValue(core, index));
     r[rn] = base;
     address = (address + 4) | 0;
     cycles++;

@@ -8,6 +8,7 @@ import { PrefetchQueue } from "./prefetch-queue.ts";
 import { CONTROL, FLAGS, LR, MASKS_SHIFT_26_BIT, NEXT_PC, PC, PREFETCHED, Registers } from "./registers.ts";
 import { FIQ_DISABLED, FLAGS_SHIFT, IRQ_DISABLED, MODE_26_MASK, MODE_32_BIT, MODE_MASK } from "./status.ts";
 import { HIGH_VECTORS, PROGRAM_32_BIT, SystemControl } from "./system-control.ts";
+import type { DataPort } from "./watching-memory.ts";
 
 const HIGH_VECTOR_BASE = 0xffff0000 | 0;
 /** The two further fetches that refill the pipeline after a branch. */
@@ -21,6 +22,10 @@ export class Core {
   readonly r: Int32Array;
   readonly cp15: SystemControl;
   readonly memory: Memory;
+  /** `memory` for loads and stores, unless an observer has put itself in between. */
+  data: DataPort;
+  /** The latest exception to be entered, for an observer. */
+  entered: Exception | undefined = undefined;
   readonly prefetch: PrefetchQueue;
   monitor: ExceptionMonitor | undefined = undefined;
   /** The interrupt lines that are high, each in the position of the CPSR bit that masks it. */
@@ -36,6 +41,7 @@ export class Core {
     this.r = this.registers.r;
     this.cp15 = new SystemControl(model);
     this.memory = new Memory(model, arena, bus, this.cp15);
+    this.data = this.memory;
     this.prefetch = new PrefetchQueue(this.r, this.memory);
   }
 
@@ -107,6 +113,7 @@ export class Core {
   protected enter(exception: Exception): number {
     const { registers, r } = this;
     const cpsr = registers.cpsr;
+    this.entered = exception;
     const address = (r[PC] + (registers.thumb ? exception.thumbLink : exception.armLink)) | 0;
     const addressWithStatus = registers.withStatus(address);
     this.setControl((cpsr & FIQ_DISABLED) | exception.masks | exception.mode);

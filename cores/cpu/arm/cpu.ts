@@ -1,5 +1,6 @@
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
+import type { Inspector } from "../../kit/inspector.ts";
 import type { AddressSpace } from "../../kit/machine.ts";
 import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
@@ -8,11 +9,12 @@ import { exchange } from "./branches.ts";
 import type { ArmBus } from "./bus.ts";
 import { Core } from "./core.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
-import { FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
+import { type Exception, FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
 import { EXECUTORS } from "./execute.ts";
 import { runPlainInstructions } from "./fast-loop.ts";
 import { conditionOf } from "./fields.ts";
 import type { Form } from "./forms.ts";
+import { ArmInspector } from "./inspector.ts";
 import { peekWord } from "./memory.ts";
 import type { ArmModel } from "./model.ts";
 import { CONTROL, FLAGS, NEXT_PC, PC, PC_MASK, PREFETCHED, R15 } from "./registers.ts";
@@ -35,6 +37,7 @@ export class ArmCpu extends Core implements Processor {
   private readonly executed: Float64Array;
   private halted = false;
   private stopped = false;
+  private inspector: Inspector | undefined;
 
   constructor(model: ArmModel, arena: Arena, clock: Clock, bus: ArmBus) {
     super(model, arena, clock, bus);
@@ -102,9 +105,14 @@ export class ArmCpu extends Core implements Processor {
   takeInterrupt(): boolean {
     const unmasked = this.lines & ~this.r[CONTROL];
     if (unmasked === 0) return false;
-    this.clock.time[NOW] += this.enter((unmasked & FIQ_DISABLED) !== 0 ? FIQ : IRQ);
-    this.retire();
+    this.enterInterrupt((unmasked & FIQ_DISABLED) !== 0 ? FIQ : IRQ);
     return true;
+  }
+
+  enterInterrupt(interrupt: Exception): void {
+    this.halted = false;
+    this.clock.time[NOW] += this.enter(interrupt);
+    this.retire();
   }
 
   execute(): void {
@@ -153,6 +161,11 @@ export class ArmCpu extends Core implements Processor {
     const word = held ? this.prefetch.next : peekWord(this.spaces[1], address);
     if (thumb) return disassembleThumb(word & 0xffff, word >>> 16, address);
     return disassembleArm(word, address, this.model.architecture);
+  }
+
+  inspect(): Inspector {
+    this.inspector ??= new ArmInspector(this, this.clock);
+    return this.inspector;
   }
 
   describeState(state: StateVisitor): void {

@@ -98,6 +98,10 @@ export class Registers implements Stateful {
     if (this.bank !== USER_BANK) this.setSavedStatus(this.bank, value);
   }
 
+  get hasSpsr(): boolean {
+    return this.bank !== USER_BANK;
+  }
+
   get privileged(): boolean {
     return (this.r[CONTROL] & MODE_MASK & ~MODE_32_BIT) !== 0;
   }

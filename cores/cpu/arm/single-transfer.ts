@@ -45,9 +45,8 @@ export function transferAsUser(core: Core, word: number): number {
 /** LDRH, LDRSB and LDRSH. At an odd address the ARM7TDMI rotates, which makes LDRSH load a signed byte. */
 export function loadNarrow(core: Core, word: number): number {
   const address = indexBase(core.r, word, narrowOffset(core.r, word));
-  if ((word & HALFWORD_SIZED) === 0)
-    return finishLoad(core, word, (core.memory.readByte(address) << 24) >> 24);
-  const halfword = core.memory.readHalfword(address);
+  if ((word & HALFWORD_SIZED) === 0) return finishLoad(core, word, (core.data.readByte(address) << 24) >> 24);
+  const halfword = core.data.readHalfword(address);
   const skew = (address & 1) << 3;
   const signed = (word & SIGNED_TRANSFER) !== 0;
   return finishLoad(core, word, signed ? (halfword << 16) >> (16 + skew) : rotateRight(halfword, skew));
@@ -55,7 +54,7 @@ export function loadNarrow(core: Core, word: number): number {
 
 export function storeHalfword(core: Core, word: number): number {
   const value = storedValue(core, rdOf(word));
-  core.memory.writeHalfword(indexBase(core.r, word, narrowOffset(core.r, word)), value);
+  core.data.writeHalfword(indexBase(core.r, word, narrowOffset(core.r, word)), value);
   return finishStore(core);
 }
 
@@ -94,13 +93,13 @@ function indexBase(r: Int32Array, word: number, offset: number): number {
 
 /** A misaligned word is rotated so that the addressed byte comes lowest. */
 function readWordOrByte(core: Core, word: number, address: number): number {
-  if ((word & BYTE_SIZED) !== 0) return core.memory.readByte(address);
-  return rotateRight(core.memory.readWord(address), (address & 3) << 3);
+  if ((word & BYTE_SIZED) !== 0) return core.data.readByte(address);
+  return rotateRight(core.data.readWord(address), (address & 3) << 3);
 }
 
 function writeWordOrByte(core: Core, word: number, address: number, value: number): void {
-  if ((word & BYTE_SIZED) !== 0) core.memory.writeByte(address, value);
-  else core.memory.writeWord(address, value);
+  if ((word & BYTE_SIZED) !== 0) core.data.writeByte(address, value);
+  else core.data.writeWord(address, value);
 }
 
 function finishLoad(core: Core, word: number, value: number): number {

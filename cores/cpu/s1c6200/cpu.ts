@@ -1,11 +1,13 @@
 import type { Arena } from "../../kit/arena.ts";
 import type { Clock } from "../../kit/clock.ts";
+import type { Inspector } from "../../kit/inspector.ts";
 import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { Signal } from "../../kit/signal.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import type { DataBus } from "./bus.ts";
 import { Datapath } from "./datapath.ts";
 import { disassembleWord } from "./disassembler.ts";
+import { S1c6200Inspector } from "./inspector.ts";
 import { interpret } from "./interpreter.ts";
 import type { Oscillator } from "./oscillator.ts";
 import { Address, Flag, PROGRAM_WORDS, Reg } from "./registers.ts";
@@ -36,6 +38,7 @@ export class S1c6200 implements Processor {
   readonly datapath: Datapath;
   readonly haltSignal = new Signal("halt", () => this.registers[Reg.Halted]);
   instructions = 0;
+  private inspector: Inspector | undefined;
 
   constructor(
     arena: Arena,
@@ -80,19 +83,24 @@ export class S1c6200 implements Processor {
   }
 
   takeInterrupt(): boolean {
+    const registers = this.registers;
+    if (!this.interruptStands || (registers[Reg.Shielded] !== 0 && registers[Reg.Halted] === 0)) return false;
+    this.enterInterrupt(registers[Reg.Vector]);
+    return true;
+  }
+
+  /** Returns the clocks that it took. */
+  enterInterrupt(vector: number): number {
     const { registers, clock, oscillator } = this;
-    const halted = registers[Reg.Halted] !== 0;
-    if (!this.interruptStands || (registers[Reg.Shielded] !== 0 && !halted)) return false;
+    const clocks = INTERRUPT_CLOCKS + (registers[Reg.Halted] !== 0 ? WAKE_CLOCKS : 0);
     registers[Reg.Halted] = 0;
     registers[Reg.Shielded] = 0;
     this.haltSignal.update(clock.now);
     this.datapath.pushAddress(registers[Reg.PC]);
     registers[Reg.F] &= ~Flag.Interrupt;
-    this.jump((registers[Reg.PC] & Address.Bank) | VECTOR_PAGE | registers[Reg.Vector]);
-    clock.now = oscillator.tickOf(
-      oscillator.edgeFrom(clock.now) + INTERRUPT_CLOCKS + (halted ? WAKE_CLOCKS : 0),
-    );
-    return true;
+    this.jump((registers[Reg.PC] & Address.Bank) | VECTOR_PAGE | vector);
+    clock.now = oscillator.tickOf(oscillator.edgeFrom(clock.now) + clocks);
+    return clocks;
   }
 
   execute(): void {
@@ -108,6 +116,11 @@ export class S1c6200 implements Processor {
 
   disassemble(address: number): Disassembly {
     return { text: disassembleWord(this.program[address & (PROGRAM_WORDS - 1)]), length: 1 };
+  }
+
+  inspect(): Inspector {
+    this.inspector ??= new S1c6200Inspector(this);
+    return this.inspector;
   }
 
   describeState(state: StateVisitor): void {
@@ -126,7 +139,7 @@ export class S1c6200 implements Processor {
     this.haltSignal.update(this.clock.now);
   }
 
-  private jump(address: number): void {
+  jump(address: number): void {
     this.registers[Reg.PC] = address;
     this.registers[Reg.NP] = address >> 8;
   }

@@ -1,5 +1,6 @@
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
+import type { Inspector } from "../../kit/inspector.ts";
 import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import * as alu from "./alu.ts";
@@ -8,6 +9,7 @@ import type { S1C88Bus } from "./bus.ts";
 import { Datapath } from "./datapath.ts";
 import { type Decoded, Operation } from "./decode.ts";
 import { disassemble } from "./disassemble.ts";
+import { S1C88Inspector } from "./inspector.ts";
 import {
   A,
   B,
@@ -84,7 +86,8 @@ export class S1C88 implements Processor {
   /** Called when `halted` or `sleeping` has changed, but not by loading a state. */
   onHaltChange?: () => void;
 
-  private readonly datapath: Datapath;
+  readonly datapath: Datapath;
+  private inspector: Inspector | undefined;
   private readonly bytes: Uint8Array;
   private readonly words: Uint16Array;
 
@@ -154,13 +157,22 @@ export class S1C88 implements Processor {
 
   takeInterrupt(): boolean {
     if (this.busTaken || !this.acceptsInterrupt()) return false;
-    const mask = Math.min(this.requestLevel, HIGHEST_MASK) << INTERRUPT_MASK_SHIFT;
-    const vector = this.requestVector;
+    this.enterInterrupt(this.requestLevel, this.requestVector);
+    return true;
+  }
+
+  /** Whether a request of this level would be taken now. */
+  wouldAccept(level: number): boolean {
+    const open = !this.busTaken && !this.interruptsHeld && this.activity !== Activity.Locked;
+    return open && level > this.bytes[SC] >> INTERRUPT_MASK_SHIFT;
+  }
+
+  enterInterrupt(level: number, vector: number): void {
+    const mask = Math.min(level, HIGHEST_MASK) << INTERRUPT_MASK_SHIFT;
     this.setActivity(Activity.Running);
     this.enterException(this.datapath.readWord(vector));
     this.bytes[SC] = (this.bytes[SC] & ~INTERRUPT_MASK) | mask;
     this.clock.now += EXCEPTION_CYCLES * this.ticksPerCycle;
-    return true;
   }
 
   execute(): void {
@@ -179,6 +191,11 @@ export class S1C88 implements Processor {
 
   disassemble(address: number): Disassembly {
     return disassemble(address, (at) => this.bus.peek(at));
+  }
+
+  inspect(): Inspector {
+    this.inspector ??= new S1C88Inspector(this, this.clock, this.ticksPerCycle);
+    return this.inspector;
   }
 
   describeState(state: StateVisitor): void {

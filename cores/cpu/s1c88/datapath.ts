@@ -21,6 +21,8 @@ export class Datapath {
   readonly words: Uint16Array;
   /** The last byte that crossed the data bus. */
   dataBus = 0;
+  /** For operands and the stack. An observer puts its watching bus here. */
+  bus: S1C88Bus;
 
   private readonly arenaView: DataView;
   /** The page that code was last fetched from directly, and where it is in the arena. */
@@ -28,9 +30,10 @@ export class Datapath {
   private codePageOffset = 0;
 
   constructor(
-    private readonly bus: S1C88Bus,
+    private readonly codeBus: S1C88Bus,
     arena: Arena,
   ) {
+    this.bus = codeBus;
     this.bytes = arena.uint8(REGISTER_FILE_BYTES);
     const { buffer, byteOffset } = this.bytes;
     this.signedBytes = new Int8Array(buffer, byteOffset, REGISTER_FILE_BYTES);
@@ -131,6 +134,7 @@ export class Datapath {
   }
 
   private fetchByte(): number {
-    return this.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]));
+    this.dataBus = this.codeBus.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]), this.dataBus);
+    return this.dataBus;
   }
 }

@@ -5,7 +5,7 @@ import { OPERAND_FORMS, type Operand } from "./operands.ts";
 import { BANK_SHIFT, BANK_WINDOW, codeAddressOf } from "./registers.ts";
 
 /** The address `distance` bytes on, as PC reaches it while the bank stays the same. */
-function addressAfter(address: number, distance: number): number {
+export function addressAfter(address: number, distance: number): number {
   const pc = address < BANK_WINDOW ? address : BANK_WINDOW | (address & (BANK_WINDOW - 1));
   // Code in the common area does not say which bank is in the window. Bank 1, as after reset, is linear.
   const bank = Math.max(address >> BANK_SHIFT, 1);

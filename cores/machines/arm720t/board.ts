@@ -6,6 +6,7 @@ import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import type { MachineDescription } from "../../kit/description.ts";
 import type { HostServices } from "../../kit/host.ts";
+import type { Layout } from "../../kit/layout.ts";
 import type { Listeners } from "../../kit/listeners.ts";
 import type { AddressSpace, Input, Machine, SerialListener } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
@@ -14,6 +15,7 @@ import { SILENCE, Speaker } from "../../kit/speaker.ts";
 import type { StateVisitor } from "../../kit/state.ts";
 import { BoardBus } from "./bus.ts";
 import { Ending, hasHandler } from "./ending.ts";
+import { describeLayout } from "./layout.ts";
 import { type Program, RAM_BYTES, TICKS_PER_SECOND } from "./program.ts";
 import { Semihosting } from "./semihosting.ts";
 
@@ -34,6 +36,7 @@ export class Arm720tBoard implements Machine {
   readonly processor: ArmCpu;
   readonly speaker: Speaker;
   readonly spaces: readonly AddressSpace[];
+  readonly layout: Layout;
   readonly signals: readonly Signal[] = [];
   readonly serial: Listeners<SerialListener>;
   private readonly ram: Uint8Array;
@@ -51,6 +54,7 @@ export class Arm720tBoard implements Machine {
     this.speaker = new Speaker(clock, SILENCE);
     this.processor = new ArmCpu(ARM720T, arena, clock, new BoardBus(this.ram, program, () => this.processor));
     this.processor.monitor = (exception) => this.intercept(exception);
+    this.layout = describeLayout(program);
     this.spaces = this.processor.spaces;
     this.ending = new Ending(this.processor, program);
     this.semihosting = new Semihosting(this.processor, clock, program, this.ending, host);

@@ -2,8 +2,8 @@ import type { DataBus } from "../../cpu/s1c6200/bus.ts";
 import type { IoRegister, IoRegisters } from "./peripheral.ts";
 
 export const DATA_NIBBLES = 0x1000;
-const DISPLAY_START = 0xe00;
-const IO_START = 0xf00;
+export const DISPLAY_START = 0xe00;
+export const IO_START = 0xf00;
 
 export interface DisplayMemory {
   readonly ram: Uint8Array;

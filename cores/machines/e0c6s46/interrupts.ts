@@ -17,7 +17,7 @@ export const enum Source {
 const FACTORS = 0xf00;
 const MASKS = 0xf10;
 
-const SOURCES = [
+export const SOURCES = [
   { name: "clockTimer", bits: 4, vector: 0x2 },
   { name: "stopwatch", bits: 2, vector: 0x4 },
   { name: "programmableTimer", bits: 1, vector: 0xc },

@@ -5,6 +5,7 @@ import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import type { MachineDescription } from "../../kit/description.ts";
 import type { Display } from "../../kit/display.ts";
+import type { Layout } from "../../kit/layout.ts";
 import type { Listeners } from "../../kit/listeners.ts";
 import type { AddressSpace, Input, Machine, SerialListener } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
@@ -21,6 +22,7 @@ import { buildGlass } from "./glass.ts";
 import { Interrupts } from "./interrupts.ts";
 import { IoPorts, P_PINS } from "./io-ports.ts";
 import { K_PINS, KeyInputs } from "./key-inputs.ts";
+import { describeLayout } from "./layout.ts";
 import { LcdDriver } from "./lcd-driver.ts";
 import { Oscillators } from "./oscillators.ts";
 import { OutputPorts, R_PINS } from "./output-ports.ts";
@@ -49,6 +51,7 @@ export class E0c6s46 implements Machine {
   readonly display: Display;
   readonly speaker: Speaker;
   readonly spaces: readonly AddressSpace[];
+  readonly layout: Layout;
   readonly signals: readonly Signal[];
   readonly serial: Listeners<SerialListener>;
   private readonly ram: Uint8Array;
@@ -134,6 +137,7 @@ export class E0c6s46 implements Machine {
     this.display = lcd.display;
     this.serial = serial.sent;
     this.speaker = new Speaker(clock, options.r43 === "latch" ? SILENCE : buzzer);
+    this.layout = describeLayout(chip);
     this.spaces = addressSpaces(data, cpu.program, chip.romWords);
     this.signals = [
       ...keys.signals,

@@ -2,6 +2,7 @@ import { S1C88 } from "../../cpu/s1c88/cpu.ts";
 import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import type { Display } from "../../kit/display.ts";
+import type { Layout } from "../../kit/layout.ts";
 import type { AddressSpace, Input, Machine } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
 import { Signal } from "../../kit/signal.ts";
@@ -14,6 +15,7 @@ import { EdgeInputs, type EdgeInputsLayout } from "./edge-inputs.ts";
 import { EEPROM_SIZE, Eeprom } from "./eeprom.ts";
 import { Interrupts, Source } from "./interrupts.ts";
 import { IoMap } from "./io-map.ts";
+import { describeLayout } from "./layout.ts";
 import { LCD_RAM_SIZE, LcdController } from "./lcd-controller.ts";
 import { Oscillators, TICKS_PER_CYCLE } from "./oscillators.ts";
 import { Painter } from "./painter.ts";
@@ -62,6 +64,7 @@ export class PokemonMini implements Machine {
   readonly display: Display;
   readonly speaker: Speaker;
   readonly spaces: readonly AddressSpace[];
+  readonly layout: Layout;
   readonly signals: readonly Signal[];
   readonly battery: Uint8Array;
 
@@ -129,6 +132,7 @@ export class PokemonMini implements Machine {
     this.display = panel.display;
     this.speaker = sound.speaker;
     this.battery = eeprom.bytes;
+    this.layout = describeLayout(image);
     this.spaces = describeSpaces(bus, eeprom.bytes);
     this.signals = [
       ...this.keys.signals,

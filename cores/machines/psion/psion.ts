@@ -1,10 +1,12 @@
 import { PAGE_BYTES } from "../../cpu/arm/bus.ts";
 import { ARM_ARENA_BYTES, ArmCpu } from "../../cpu/arm/cpu.ts";
+import { ARM_INTERRUPTS } from "../../cpu/arm/inspector.ts";
 import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import type { MachineDescription } from "../../kit/description.ts";
 import type { Disk } from "../../kit/disk.ts";
 import type { Display } from "../../kit/display.ts";
+import type { Layout } from "../../kit/layout.ts";
 import { Listeners } from "../../kit/listeners.ts";
 import type { AddressSpace, Input, Machine, SerialListener, UnmappedListener } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
@@ -19,6 +21,7 @@ import { type Design, ERASED, type Memories } from "./design.ts";
 import { Etna } from "./etna.ts";
 import { Keyboard } from "./keyboard.ts";
 import { WAKE_KEY } from "./keys.ts";
+import { describeRegions } from "./layout.ts";
 import { MemoryMap } from "./memory-map.ts";
 import { Panel } from "./panel.ts";
 import { Pen } from "./pen.ts";
@@ -50,6 +53,7 @@ export class Psion implements Machine {
   readonly display: Display;
   readonly speaker: Speaker;
   readonly spaces: readonly AddressSpace[];
+  readonly layout: Layout;
   readonly signals: readonly Signal[];
   readonly battery: Uint8Array;
   readonly serial = new Listeners<SerialListener>();
@@ -110,6 +114,11 @@ export class Psion implements Machine {
 
     this.display = this.panel.display;
     this.speaker = this.sound.speaker;
+    const devices = { Etna: ETNA_BASE, card: CARD_BASE, registers: REGISTERS_BASE };
+    this.layout = {
+      regions: describeRegions(design, program.rom.length, devices),
+      interrupts: ARM_INTERRUPTS,
+    };
     this.spaces = this.processor.spaces;
     this.signals = [...this.chip.signals, this.speaker.signal, this.backlight];
     this.battery = this.memories.ram;

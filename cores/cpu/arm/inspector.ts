@@ -1,0 +1,220 @@
+import { type Clock, NOW } from "../../kit/clock.ts";
+import { flagFields, type Inspector, type RegisterDescription } from "../../kit/inspector.ts";
+import type { InterruptDescription } from "../../kit/layout.ts";
+import { Condition, Flow, Step } from "../../kit/step.ts";
+import { formTable, keyOf } from "./arm-instructions.ts";
+import { REGISTER_NAMES } from "./arm-syntax.ts";
+import { flowOf, type OpcodeTables, opcodeTables, THUMB_KEY_SHIFT } from "./classify.ts";
+import type { ArmCpu } from "./cpu.ts";
+import { disassembleArm, disassembleThumb } from "./disassembler.ts";
+import { FIQ, IRQ, PREFETCH_ABORT, UNDEFINED_INSTRUCTION } from "./exceptions.ts";
+import { conditionOf } from "./fields.ts";
+import { Form } from "./forms.ts";
+import { MISS, peekWord } from "./memory.ts";
+import { Mmu } from "./mmu.ts";
+import { CONTROL, FLAGS, LR, PC, PC_MASK, PREFETCHED, R15, SP } from "./registers.ts";
+import { ALWAYS, conditionHolds, FIQ_DISABLED, FLAGS_SHIFT, IRQ_DISABLED, THUMB } from "./status.ts";
+import { learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
+import { BYTE_TAG, READ } from "./tlb.ts";
+import { WatchingMemory } from "./watching-memory.ts";
+
+export const ARM_INTERRUPTS: readonly InterruptDescription[] = [
+  { name: "irq", vector: IRQ.vector },
+  { name: "fiq", vector: FIQ.vector },
+];
+
+const STATUS_FIELDS = [
+  { name: "mode", shift: 0, bits: 5 },
+  ...flagFields(["t", "f", "i"], 5),
+  ...flagFields(["v", "c", "z", "n"], FLAGS_SHIFT),
+];
+
+function general(index: number): RegisterDescription {
+  const fields = index >= SP ? [{ name: `r${index}`, shift: 0, bits: 32 }] : undefined;
+  return { name: REGISTER_NAMES[index], bits: 32, fields };
+}
+
+/** R0 to R14 of the present mode, then these. */
+const enum Index {
+  Cpsr = 15,
+  Spsr = 16,
+  Pc = 17,
+}
+
+const REGISTERS: readonly RegisterDescription[] = [
+  ...Array.from({ length: R15 }, (_, index) => general(index)),
+  { name: "cpsr", bits: 32, fields: STATUS_FIELDS },
+  { name: "spsr", bits: 32 },
+  general(R15),
+];
+
+export class ArmInspector implements Inspector {
+  readonly dataSpace = "virtual";
+  readonly opcodes: readonly string[];
+  readonly registers = REGISTERS;
+  readonly stackPointer = SP;
+  readonly step = new Step();
+  private readonly r: Int32Array;
+  private readonly forms: Uint8Array;
+  private readonly tables: OpcodeTables;
+  private readonly watchingMemory: WatchingMemory;
+  private readonly mmu: Mmu;
+
+  constructor(
+    private readonly cpu: ArmCpu,
+    private readonly clock: Clock,
+  ) {
+    this.r = cpu.r;
+    this.forms = formTable(cpu.model.architecture);
+    this.tables = opcodeTables(cpu.model.architecture);
+    this.opcodes = this.tables.names;
+    this.watchingMemory = new WatchingMemory(cpu.memory, this.step);
+    this.mmu = new Mmu(cpu.model, cpu.cp15, (address) => peekWord(cpu.spaces[0], address));
+  }
+
+  readRegister(index: number): number {
+    if (index === Index.Cpsr) return this.cpu.registers.cpsr >>> 0;
+    if (index === Index.Spsr) return this.cpu.registers.spsr >>> 0;
+    return this.r[index === Index.Pc ? PC : index] >>> 0;
+  }
+
+  writeRegister(index: number, value: number): void {
+    if (index === Index.Pc) this.jump(value);
+    else if (index === Index.Spsr) this.cpu.registers.spsr = value | 0;
+    else if (index !== Index.Cpsr) this.r[index] = value;
+    else {
+      this.cpu.setCpsr(value | 0);
+      this.jump(this.r[PC]);
+    }
+  }
+
+  syncRegisters(copy: Int32Array): number {
+    const r = this.r;
+    let changed = 0;
+    for (let index = 0; index < R15; index++) {
+      if (copy[index] === r[index]) continue;
+      copy[index] = r[index];
+      changed |= 1 << index;
+    }
+    const { cpsr, spsr, hasSpsr } = this.cpu.registers;
+    if (copy[Index.Cpsr] !== cpsr) changed |= 1 << Index.Cpsr;
+    if (copy[Index.Spsr] !== spsr && hasSpsr) changed |= 1 << Index.Spsr;
+    copy[Index.Cpsr] = cpsr;
+    copy[Index.Spsr] = spsr;
+    return changed;
+  }
+
+  /** The state, ARM or Thumb, stays as it is. */
+  jump(address: number): void {
+    this.cpu.jump((address & ~1) | (this.cpu.registers.thumb ? 1 : 0));
+  }
+
+  physicalAddress(address: number): number | undefined {
+    return this.mmu.locate(address | 0) ? this.mmu.physical >>> 0 : undefined;
+  }
+
+  disassembleCode(address: number, code: number, length: number): string {
+    if (length === 2) return disassembleThumb(code, 0, address).text;
+    return disassembleArm(code, address, this.cpu.model.architecture).text;
+  }
+
+  acceptsInterrupt(vector: number): boolean {
+    return (this.r[CONTROL] & (vector === FIQ.vector ? FIQ_DISABLED : IRQ_DISABLED)) === 0;
+  }
+
+  forceInterrupt(vector: number): void {
+    this.begin();
+    this.cpu.enterInterrupt(vector === FIQ.vector ? FIQ : IRQ);
+    this.describeInterrupt();
+  }
+
+  watchBus(watching: boolean): void {
+    this.cpu.data = watching ? this.watchingMemory : this.cpu.memory;
+  }
+
+  takeInterrupt(): boolean {
+    this.begin();
+    if (!this.cpu.takeInterrupt()) return false;
+    this.describeInterrupt();
+    return true;
+  }
+
+  execute(): void {
+    const { cpu, r, step } = this;
+    this.begin();
+    const pc = r[PC];
+    let word: number;
+    let form: Form;
+    if ((r[CONTROL] & THUMB) === 0) {
+      word = this.peekArm(pc);
+      form = this.forms[keyOf(word)];
+      step.length = 4;
+      step.code = word;
+      step.opcode = this.tables.arm[keyOf(word)];
+    } else {
+      const halfword = this.peekThumb(pc);
+      if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
+      word = THUMB_WORDS[halfword];
+      form = THUMB_FORMS[halfword];
+      step.length = 2;
+      step.code = halfword;
+      step.opcode = this.tables.thumb[halfword >> THUMB_KEY_SHIFT];
+    }
+    const condition = conditionOf(word);
+    if (condition === ALWAYS) step.condition = Condition.None;
+    else step.condition = conditionHolds(condition, r[FLAGS]) ? Condition.Held : Condition.Failed;
+
+    cpu.entered = undefined;
+    cpu.execute();
+    step.flow = this.flowTaken(form, word, pc);
+    this.finish();
+  }
+
+  private flowTaken(form: Form, word: number, pc: number): Flow {
+    const { cpu, r, step } = this;
+    if (cpu.entered !== undefined) {
+      if (cpu.entered === PREFETCH_ABORT) step.condition = Condition.None;
+      return cpu.entered === UNDEFINED_INSTRUCTION ? Flow.Undefined : Flow.Trap;
+    }
+    if (form === Form.Undefined) return step.condition === Condition.Failed ? Flow.Plain : Flow.Undefined;
+    const flow = flowOf(form, word);
+    if (flow !== Flow.Jump || form === Form.Branch || form === Form.ThumbBranch) return flow;
+    // A call through a register is MOV LR, PC and then a jump.
+    return (r[LR] & r[PC_MASK]) === ((pc + step.length) | 0) ? Flow.Call : Flow.Jump;
+  }
+
+  private peekArm(pc: number): number {
+    const { memory, prefetch, spaces } = this.cpu;
+    if (this.r[PREFETCHED] !== 0) return prefetch.next;
+    const offset = memory.hit(READ, pc, BYTE_TAG);
+    return offset === MISS ? peekWord(spaces[1], pc) : memory.words[offset >> 2];
+  }
+
+  private peekThumb(pc: number): number {
+    const { memory, spaces } = this.cpu;
+    const address = memory.bigEndian ? pc ^ 2 : pc;
+    const offset = memory.hit(READ, address, BYTE_TAG);
+    return offset === MISS ? peekWord(spaces[1], address) & 0xffff : memory.halfwords[offset >> 1];
+  }
+
+  private describeInterrupt(): void {
+    const step = this.step;
+    step.length = 0;
+    step.code = this.cpu.entered === FIQ ? FIQ.vector : IRQ.vector;
+    step.flow = Flow.Interrupt;
+    step.condition = Condition.None;
+    this.finish();
+  }
+
+  private begin(): void {
+    this.step.address = this.r[PC] >>> 0;
+    this.step.stackBefore = this.r[SP] >>> 0;
+  }
+
+  private finish(): void {
+    const step = this.step;
+    step.cycles = (this.clock.time[NOW] - step.tick) | 0;
+    step.next = this.r[PC] >>> 0;
+    step.stackAfter = this.r[SP] >>> 0;
+  }
+}

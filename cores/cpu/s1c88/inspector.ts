@@ -1,0 +1,225 @@
+import type { Clock } from "../../kit/clock.ts";
+import { flagFields, type Inspector, type RegisterDescription } from "../../kit/inspector.ts";
+import { Condition, Flow, Step } from "../../kit/step.ts";
+import type { S1C88Bus } from "./bus.ts";
+import { CONDITIONS } from "./conditions.ts";
+import type { S1C88 } from "./cpu.ts";
+import { addressAfter, disassemble } from "./disassemble.ts";
+import { type Instruction, instructionFor, type Mnemonic, PREFIX_CE, PREFIX_CF } from "./instructions.ts";
+import * as R from "./registers.ts";
+
+function halves(low: string, high: string): RegisterDescription["fields"] {
+  return [low, high].map((name, index) => ({ name, shift: 8 * index, bits: 8 }));
+}
+
+const STATUS_FIELDS = [
+  ...flagFields(["z", "c", "v", "n", "d", "u"]),
+  { name: "i", shift: R.INTERRUPT_MASK_SHIFT, bits: 2 },
+];
+
+/** The 16-bit registers come first, in the order of the register file. */
+const REGISTERS: readonly (RegisterDescription & { readonly offset: number })[] = [
+  { name: "ba", bits: 16, offset: R.BA, fields: halves("a", "b") },
+  { name: "hl", bits: 16, offset: R.HL, fields: halves("l", "h") },
+  { name: "ix", bits: 16, offset: R.IX },
+  { name: "iy", bits: 16, offset: R.IY },
+  { name: "sp", bits: 16, offset: R.SP },
+  { name: "sc", bits: 8, offset: R.SC, fields: STATUS_FIELDS },
+  { name: "br", bits: 8, offset: R.BR },
+  { name: "ep", bits: 8, offset: R.EP },
+  { name: "xp", bits: 8, offset: R.XP },
+  { name: "yp", bits: 8, offset: R.YP },
+  { name: "nb", bits: 8, offset: R.NB },
+  { name: "cb", bits: 8, offset: R.CB },
+  { name: "pc", bits: 16, offset: R.PC },
+];
+const STACK_POINTER = R.SP >> 1;
+const OFFSETS = Uint8Array.from(REGISTERS, ({ offset }) => offset);
+
+const FLOWS: Partial<Record<Mnemonic, Flow>> = {
+  ...{ JRS: Flow.Jump, JRL: Flow.Jump, JP: Flow.Jump, DJR: Flow.Jump },
+  ...{ CARS: Flow.Call, CARL: Flow.Call, CALL: Flow.Call, INT: Flow.Trap },
+  ...{ RET: Flow.Return, RETE: Flow.Return, RETS: Flow.Return },
+};
+
+const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
+const TABLE_LENGTH = 0x100;
+const UNCONDITIONAL = -1;
+/** Vectors below this one are not maskable. */
+const FIRST_MASKABLE_VECTOR = 0x06;
+const HIGHEST_MASKABLE_LEVEL = 3;
+
+interface Traits {
+  readonly opcode: number;
+  readonly length: number;
+  readonly flow: Flow;
+  /** A truth table over N, V, C and Z. */
+  readonly condition: number;
+  readonly divides: boolean;
+}
+
+function traitsOf({ mnemonic, operands, length, documented }: Instruction, opcode: number): Traits {
+  return {
+    opcode,
+    length,
+    flow: documented ? (FLOWS[mnemonic] ?? Flow.Plain) : Flow.Undefined,
+    condition: CONDITIONS[operands[0]] ?? UNCONDITIONAL,
+    divides: mnemonic === "DIV",
+  };
+}
+
+function levelOf(vector: number): number {
+  return vector < FIRST_MASKABLE_VECTOR ? HIGHEST_MASKABLE_LEVEL + 1 : HIGHEST_MASKABLE_LEVEL;
+}
+
+/** A vector is the address of its entry in the table. An interrupt raised by hand has the highest level. */
+export class S1C88Inspector implements Inspector {
+  readonly dataSpace = "memory";
+  readonly opcodes: string[] = [];
+  readonly registers: readonly RegisterDescription[] = REGISTERS.map(
+    ({ offset: _, ...register }) => register,
+  );
+  readonly stackPointer = STACK_POINTER;
+  readonly step = new Step();
+  private readonly traits: Traits[] = [];
+  private readonly bytes: Uint8Array;
+  private readonly words: Uint16Array;
+  private readonly plainBus: S1C88Bus;
+  private readonly watchingBus: S1C88Bus;
+
+  constructor(
+    private readonly cpu: S1C88,
+    private readonly clock: Clock,
+    private readonly ticksPerCycle: number,
+  ) {
+    const { bytes, words, bus } = cpu.datapath;
+    const { step, opcodes } = this;
+    this.bytes = bytes;
+    this.words = words;
+    this.plainBus = bus;
+    this.watchingBus = {
+      read: (address, openBus) => step.noteRead(address, 1, bus.read(address, openBus)),
+      write: (address, value) => {
+        step.noteWrite(address, 1, value);
+        bus.write(address, value);
+      },
+      peek: (address) => bus.peek(address),
+    };
+    for (const prefix of TABLE_PREFIXES) {
+      for (let byte = 0; byte < TABLE_LENGTH; byte++) {
+        const instruction = instructionFor((prefix << 8) | byte);
+        const { documented, mnemonic, operands } = instruction;
+        const name = documented ? `${mnemonic} ${operands.join(",")}`.trimEnd() : "undefined";
+        if (!opcodes.includes(name)) opcodes.push(name);
+        this.traits.push(traitsOf(instruction, opcodes.indexOf(name)));
+      }
+    }
+  }
+
+  readRegister(index: number): number {
+    const { offset, bits } = REGISTERS[index];
+    return bits === 16 ? this.words[offset >> 1] : this.bytes[offset];
+  }
+
+  writeRegister(index: number, value: number): void {
+    const { offset, bits } = REGISTERS[index];
+    if (bits === 16) this.words[offset >> 1] = value;
+    else this.bytes[offset] = value;
+  }
+
+  syncRegisters(copy: Int32Array): number {
+    const { bytes, words } = this;
+    let changed = 0;
+    for (let index = 0; index < OFFSETS.length - 1; index++) {
+      const value = index <= STACK_POINTER ? words[index] : bytes[OFFSETS[index]];
+      if (copy[index] === value) continue;
+      copy[index] = value;
+      changed |= 1 << index;
+    }
+    return changed;
+  }
+
+  jump(address: number): void {
+    const banked = address >= R.BANK_WINDOW;
+    this.words[R.PC >> 1] = banked ? R.BANK_WINDOW | address : address;
+    if (banked) this.bytes[R.CB] = address >> R.BANK_SHIFT;
+    this.bytes[R.NB] = this.bytes[R.CB];
+  }
+
+  physicalAddress(address: number): number {
+    return address;
+  }
+
+  disassembleCode(address: number, code: number, length: number): string {
+    const addresses = Array.from({ length }, (_, index) => addressAfter(address, index));
+    return disassemble(address, (at) => (code >> (8 * addresses.indexOf(at))) & 0xff).text;
+  }
+
+  acceptsInterrupt(vector: number): boolean {
+    return this.cpu.wouldAccept(levelOf(vector));
+  }
+
+  forceInterrupt(vector: number): void {
+    this.begin();
+    this.cpu.enterInterrupt(levelOf(vector), vector);
+    this.describeInterrupt(vector);
+  }
+
+  watchBus(watching: boolean): void {
+    this.cpu.datapath.bus = watching ? this.watchingBus : this.plainBus;
+  }
+
+  takeInterrupt(): boolean {
+    this.begin();
+    if (!this.cpu.takeInterrupt()) return false;
+    // The entry begins by reading its vector.
+    this.describeInterrupt(this.step.accessAddresses[0]);
+    return true;
+  }
+
+  execute(): void {
+    const { step, bytes } = this;
+    this.begin();
+    const first = this.codeByte(0);
+    const table = first === PREFIX_CE ? 1 : first === PREFIX_CF ? 2 : 0;
+    const traits = this.traits[table === 0 ? first : table * TABLE_LENGTH + this.codeByte(1)];
+    let code = first;
+    for (let index = 1; index < traits.length; index++) code |= this.codeByte(index) << (8 * index);
+
+    this.cpu.execute();
+    step.length = traits.length;
+    step.code = code;
+    step.opcode = traits.opcode;
+    step.flow = traits.divides && step.accessCount > 0 ? Flow.Trap : traits.flow;
+    // DJR tests the flag that it has just set, and no other branch changes any.
+    if (traits.condition === UNCONDITIONAL) step.condition = Condition.None;
+    else if ((traits.condition >> (bytes[R.SC] & R.CONDITION_FLAGS)) & 1) step.condition = Condition.Held;
+    else step.condition = Condition.Failed;
+    this.finish();
+  }
+
+  private codeByte(index: number): number {
+    return this.plainBus.peek(R.codeAddressOf((this.words[R.PC >> 1] + index) & 0xffff, this.bytes[R.CB]));
+  }
+
+  private describeInterrupt(vector: number): void {
+    const step = this.step;
+    step.length = 0;
+    step.code = vector;
+    step.flow = Flow.Interrupt;
+    step.condition = Condition.None;
+    this.finish();
+  }
+
+  private begin(): void {
+    this.step.address = this.cpu.codeAddress;
+    this.step.stackBefore = this.words[STACK_POINTER];
+  }
+
+  private finish(): void {
+    const step = this.step;
+    step.cycles = ((this.clock.now - step.tick) / this.ticksPerCycle) | 0;
+    step.next = this.cpu.codeAddress;
+    step.stackAfter = this.words[STACK_POINTER];
+  }
+}
