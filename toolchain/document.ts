@@ -1,5 +1,5 @@
 /** The tool chain's own files are JSON objects that begin with the name and version of their format. */
-import { z } from "zod";
+import type { z } from "zod";
 import { InputError } from "../cores/kit/input-error.ts";
 import { decodeText } from "./source/text.ts";
 
@@ -7,15 +7,16 @@ import { decodeText } from "./source/text.ts";
 const HEAD_BYTES = 256;
 const REBUILD = "Build it again from its source.";
 
-export interface FileFormat<Content> {
+export interface DocumentKind {
   readonly format: string;
   readonly version: number;
   /** For messages, with its article. */
   readonly description: string;
-  readonly schema: z.ZodType<Content>;
 }
 
-const headingSchema = z.object({ version: z.int().positive() });
+export interface FileFormat<Content> extends DocumentKind {
+  readonly schema: z.ZodType<Content>;
+}
 
 /** Each item of a list gets a line of its own, so that the file can be searched and compared. */
 export function writeDocument<Content extends object>(
@@ -32,36 +33,44 @@ function layOut(value: unknown): string {
   return `{\n${fields.map(([key, field]) => `"${key}": ${layOut(field)}`).join(",\n")}\n}`;
 }
 
-export function isDocument({ format }: FileFormat<unknown>, bytes: Uint8Array): boolean {
+export function isDocument({ format }: DocumentKind, bytes: Uint8Array): boolean {
   return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${format}"`).test(
     decodeText(bytes.subarray(0, HEAD_BYTES)),
   );
 }
 
 export function readDocument<Content>(format: FileFormat<Content>, name: string, bytes: Uint8Array): Content {
-  if (!isDocument(format, bytes)) throw new InputError(`${name} is not ${format.description}.`, REBUILD);
-  const json = parseJson(name, bytes);
-  const { version } = check(headingSchema, name, json);
-  if (version > format.version) {
+  const result = format.schema.safeParse(parseDocument(format, name, bytes), { jitless: true });
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw damagedDocument(name, [path.join("."), message].join(" ").trim());
+}
+
+/** Checks the format and the version, and leaves the other fields to the caller. */
+export function parseDocument(kind: DocumentKind, name: string, bytes: Uint8Array): Record<string, unknown> {
+  if (!isDocument(kind, bytes)) throw new InputError(`${name} is not ${kind.description}.`, REBUILD);
+  const fields = parseJson(name, bytes);
+  const version = fields.version;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw damagedDocument(name, "version is not a whole number from 1 up");
+  }
+  if (version > kind.version) {
     throw new InputError(
-      `${name} has version ${version} of its format, and this Pocketcore reads up to ${format.version}.`,
+      `${name} has version ${version} of its format, and this Pocketcore reads up to ${kind.version}.`,
       "Update Pocketcore.",
     );
   }
-  return check(format.schema, name, json);
+  return fields;
 }
 
-function parseJson(name: string, bytes: Uint8Array): unknown {
+export function damagedDocument(name: string, cause: string): InputError {
+  return new InputError(`${name} is damaged: ${cause}.`, REBUILD);
+}
+
+function parseJson(name: string, bytes: Uint8Array): Record<string, unknown> {
   try {
     return JSON.parse(decodeText(bytes));
   } catch {
     throw new InputError(`${name} is damaged or cut short.`, REBUILD);
   }
-}
-
-function check<Content>(schema: z.ZodType<Content>, name: string, json: unknown): Content {
-  const result = schema.safeParse(json, { jitless: true });
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`${name} is damaged: ${[path.join("."), message].join(" ").trim()}.`, REBUILD);
 }

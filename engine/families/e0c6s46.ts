@@ -54,7 +54,7 @@ function identify(file: InputFile, program: ProgramImage, chosen?: MachineChoice
   const sha1 = sha1Of(image);
   if (sha1 === TEST_ROM_SHA1 && !(chosen !== undefined && chosen.id in CHIPS)) {
     throw new InputError(
-      `${file.name} is MAME's test.bin, the chip's test program from a Tamagotchi P1. It is not the game.`,
+      `${file.name} is MAME's test.bin, a second ROM on the chip of the Tamagotchi P1. It is not the game.`,
       "Open tama.bin (also called tama.b) from the same set.",
     );
   }

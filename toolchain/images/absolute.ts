@@ -1,8 +1,8 @@
-import type { AbsoluteProgram } from "../lk62/absolute-file.ts";
+import type { AbsoluteCode } from "../lk62/absolute-code.ts";
 import { BLANK_WORD, type ProgramImage } from "./image.ts";
 
 /** A linked program as the ROM would hold it. */
-export function imageOfProgram({ words }: AbsoluteProgram): ProgramImage {
+export function imageOfProgram({ words }: AbsoluteCode): ProgramImage {
   return {
     words: Uint16Array.from(words, (word) => word ?? BLANK_WORD),
     used: Uint8Array.from(words, (word) => Number(word !== undefined)),

@@ -1,5 +1,5 @@
 import { InputError } from "../../cores/kit/input-error.ts";
-import { isAbsoluteFile, readAbsoluteFile } from "../lk62/absolute-file.ts";
+import { isAbsoluteFile, readAbsoluteCode } from "../lk62/absolute-code.ts";
 import { MAX_SOURCE_BYTES } from "../source/limits.ts";
 import { decodeText } from "../source/text.ts";
 import { imageOfProgram } from "./absolute.ts";
@@ -33,7 +33,7 @@ export function readImage(file: ImageFile): ProgramImage {
 }
 
 function read(file: ImageFile, trusted: boolean): ProgramImage | undefined {
-  if (isAbsoluteFile(file.bytes)) return imageOfProgram(readAbsoluteFile(file.name, file.bytes));
+  if (isAbsoluteFile(file.bytes)) return imageOfProgram(readAbsoluteCode(file.name, file.bytes));
   if (file.bytes.length > MAX_SOURCE_BYTES) return undefined;
   const text = asText(file.bytes);
   if (text === undefined) return readBinary(file.name, file.bytes, trusted);

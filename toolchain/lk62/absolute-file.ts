@@ -1,42 +1,18 @@
 /** The absolute object file (.abs): a linked program. */
 import { z } from "zod";
-import { CHIPS, type ChipId } from "../../cores/machines/e0c6s46/chips.ts";
 import { lowerHex } from "../as62/list-file.ts";
 import { type DebugData, debugDataSchema } from "../debug-data.ts";
-import { type FileFormat, isDocument, readDocument, writeDocument } from "../document.ts";
-import { CHIP_IDS, type SparseWords } from "./memory-map.ts";
+import { type FileFormat, readDocument, writeDocument } from "../document.ts";
+import { ABSOLUTE_KIND, type AbsoluteCode, readAbsoluteCode, WORDS_PER_ROW } from "./absolute-code.ts";
 
-const WORDS_PER_ROW = 16;
+export { isAbsoluteFile } from "./absolute-code.ts";
 
-export interface AbsoluteProgram {
-  readonly chip: ChipId;
-  readonly words: SparseWords;
+export interface AbsoluteProgram extends AbsoluteCode {
   readonly debug?: DebugData;
 }
 
-const rowSchema = z.object({
-  address: z.int().nonnegative(),
-  /** Three hexadecimal digits each, with spaces between. */
-  words: z
-    .string()
-    .max(4 * WORDS_PER_ROW)
-    .regex(/^[\da-f]{3}( [\da-f]{3})*$/),
-});
-
-const schema = z
-  .object({ chip: z.enum(CHIP_IDS), code: z.array(rowSchema), debug: debugDataSchema.optional() })
-  .refine(
-    ({ chip, code }) =>
-      code.every(({ address, words }) => address + words.split(" ").length <= CHIPS[chip].romWords),
-    "its code does not fit its chip",
-  );
-
-const ABSOLUTE_FILE: FileFormat<z.infer<typeof schema>> = {
-  format: "pocketcore-s1c62-absolute",
-  version: 1,
-  description: "an absolute object file from this lk62",
-  schema,
-};
+const schema = z.looseObject({ debug: debugDataSchema.optional() });
+const ABSOLUTE_FILE: FileFormat<z.infer<typeof schema>> = { ...ABSOLUTE_KIND, schema };
 
 export function writeAbsoluteFile({ chip, words, debug }: AbsoluteProgram): string {
   const rows: { address: number; words: string[] }[] = [];
@@ -49,17 +25,6 @@ export function writeAbsoluteFile({ chip, words, debug }: AbsoluteProgram): stri
   return writeDocument(ABSOLUTE_FILE, { chip, code, debug });
 }
 
-export function isAbsoluteFile(bytes: Uint8Array): boolean {
-  return isDocument(ABSOLUTE_FILE, bytes);
-}
-
 export function readAbsoluteFile(name: string, bytes: Uint8Array): AbsoluteProgram {
-  const { chip, code, debug } = readDocument(ABSOLUTE_FILE, name, bytes);
-  const words = new Array<number | undefined>(CHIPS[chip].romWords).fill(undefined);
-  for (const row of code) {
-    for (const [offset, digits] of row.words.split(" ").entries()) {
-      words[row.address + offset] = Number.parseInt(digits, 16);
-    }
-  }
-  return { chip, words, debug };
+  return { ...readAbsoluteCode(name, bytes), debug: readDocument(ABSOLUTE_FILE, name, bytes).debug };
 }
