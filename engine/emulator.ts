@@ -1,15 +1,35 @@
 import { InputError } from "../cores/kit/input-error.ts";
 import { Listeners, type StopListening } from "../cores/kit/listeners.ts";
 import type { Input, Machine } from "../cores/kit/machine.ts";
-import { Resampler, type SampleListener } from "../cores/kit/resampler.ts";
+import { Resampler, type ResamplerState, type SampleListener } from "../cores/kit/resampler.ts";
 import { type Probe, runUntil, type StopReason } from "../cores/kit/run-loop.ts";
 import type { InputFile, MachineOptions } from "./family.ts";
 import { describeSize } from "./limits.ts";
 import type { Rom } from "./rom.ts";
 
-interface StampedInput {
+export interface StampedInput {
   readonly tick: number;
   readonly input: Input;
+}
+
+/** An input that ends a press of a key or of the pen. */
+export type Release = Extract<Input, { kind: "key" | "pen" }>;
+
+/** What belongs to a moment besides the machine's own state. */
+export interface Surroundings {
+  /** One for each key that is down, and for the pen if it is. */
+  readonly releases: readonly Release[];
+  readonly sound?: ResamplerState;
+}
+
+interface Appointment {
+  readonly tick: number;
+  readonly action: () => void;
+}
+
+function contactOf(input: Input): string | undefined {
+  if (input.kind === "key") return `key ${input.key}`;
+  return input.kind === "pen" ? "pen" : undefined;
 }
 
 /** A ROM running on its machine, with the inputs that are still to come. Every front end drives one. */
@@ -18,11 +38,19 @@ export class Emulator {
   /** Latest first, so that the next input is popped from the end. */
   private readonly pending: StampedInput[] = [];
   private readonly probes = new Listeners<Probe>();
+  /** In order of time. */
+  private appointments: readonly Appointment[] = [];
   private readonly resamplers = new Set<Resampler>();
+  private readonly releases = new Map<string | undefined, Release>();
+  private readonly inputListeners = new Listeners<(input: StampedInput) => void>();
+  private readonly jumpListeners = new Listeners<() => void>();
+  private readonly landingListeners = new Listeners<() => void>();
+  /** From the last jump, for a listener that comes before the machine has run on. */
+  private landing?: { readonly tick: number; readonly sound?: ResamplerState };
 
   constructor(
     readonly rom: Rom,
-    options: MachineOptions = {},
+    readonly options: MachineOptions = {},
   ) {
     for (const option of Object.keys(options) as (keyof MachineOptions)[]) {
       if (options[option] !== undefined && !rom.family.options.includes(option)) {
@@ -62,13 +90,79 @@ export class Emulator {
     return this.probes.all;
   }
 
+  /** Delivers an input at once, ahead of any that are queued. */
+  apply(input: Input): void {
+    this.machine.apply(input);
+    if (input.kind === "key" || input.kind === "pen") {
+      if (input.down) this.releases.set(contactOf(input), { ...input, down: false });
+      else this.releases.delete(contactOf(input));
+    }
+    for (const listener of this.inputListeners.all) listener({ tick: this.tick, input });
+  }
+
+  /** Hears each input as the machine gets it. */
+  onInput(listener: (input: StampedInput) => void): StopListening {
+    return this.inputListeners.add(listener);
+  }
+
+  /** Calls `action` when a run reaches `tick`, before the inputs queued for it. A jump cancels it. */
+  at(tick: number, action: () => void): StopListening {
+    const appointment = { tick, action };
+    const index = this.appointments.findLastIndex((other) => other.tick <= tick) + 1;
+    this.appointments = this.appointments.toSpliced(index, 0, appointment);
+    return () => {
+      this.appointments = this.appointments.filter((other) => other !== appointment);
+    };
+  }
+
+  get surroundings(): Surroundings {
+    const [resampler] = this.resamplers;
+    return { releases: [...this.releases.values()], sound: resampler?.state ?? this.landingSound };
+  }
+
+  /** The tick for which the end of this press is queued, if it is. */
+  tickOf(release: Release): number | undefined {
+    const ends = ({ input }: StampedInput): boolean =>
+      contactOf(input) === contactOf(release) && "down" in input && !input.down;
+    return this.pending.findLast(ends)?.tick;
+  }
+
+  /** Lets go of every key, and of the pen, as the next run starts. */
+  releaseAll(): void {
+    for (const release of this.releases.values()) this.queue(release);
+  }
+
+  /** Moves to another moment, whose state `restore` writes into the machine. Queued inputs are dropped. */
+  jump(restore: () => void, { releases, sound }: Surroundings): void {
+    for (const listener of this.jumpListeners.all) listener();
+    restore();
+    this.pending.length = 0;
+    this.appointments = [];
+    this.releases.clear();
+    for (const release of releases) this.releases.set(contactOf(release), release);
+    this.landing = { tick: this.tick, sound };
+    for (const resampler of this.resamplers) resampler.moveTo(this.machine.scheduler.clock.now, sound);
+    for (const listener of this.landingListeners.all) listener();
+  }
+
+  beforeJump(listener: () => void): StopListening {
+    return this.jumpListeners.add(listener);
+  }
+
+  /** A state was loaded or time was rewound, so ticks noted earlier mean nothing now. */
+  afterJump(listener: () => void): StopListening {
+    return this.landingListeners.add(listener);
+  }
+
   /** Delivers every input stamped `end` or earlier on the way. */
   runUntil(end: number, probe?: Probe): StopReason {
     const reason = this.runWithInputs(
       end,
       probe === undefined ? this.probes.all : [...this.probes.all, probe],
     );
-    for (const resampler of this.resamplers) resampler.flush();
+    // The last instruction ends after the run does; its sound belongs to the next run.
+    const ticksAhead = this.machine.scheduler.clock.now - this.tick;
+    for (const resampler of this.resamplers) resampler.flush(ticksAhead);
     return reason;
   }
 
@@ -80,6 +174,7 @@ export class Emulator {
   onSound(sampleRate: number, listener: SampleListener): StopListening {
     const { description, scheduler, speaker } = this.machine;
     const resampler = new Resampler(description.ticksPerSecond, sampleRate, scheduler.clock.now, listener);
+    resampler.moveTo(scheduler.clock.now, this.landingSound);
     const stop = speaker.listen(resampler);
     this.resamplers.add(resampler);
     return () => {
@@ -108,13 +203,28 @@ export class Emulator {
     battery.set(file.bytes);
   }
 
+  private get landingSound(): ResamplerState | undefined {
+    return this.landing?.tick === this.tick ? this.landing.sound : undefined;
+  }
+
   private runWithInputs(end: number, probes: readonly Probe[]): StopReason {
-    for (let next = this.pending.at(-1); next !== undefined && next.tick <= end; next = this.pending.at(-1)) {
-      const reason = runUntil(this.machine, next.tick, probes);
+    for (;;) {
+      const input = this.pending.at(-1);
+      const appointment = this.appointments.at(0);
+      const next = Math.min(
+        input?.tick ?? Number.POSITIVE_INFINITY,
+        appointment?.tick ?? Number.POSITIVE_INFINITY,
+      );
+      if (next > end || next === Number.POSITIVE_INFINITY) return runUntil(this.machine, end, probes);
+      const reason = runUntil(this.machine, next, probes);
       if (reason !== "time") return reason;
-      this.pending.pop();
-      this.machine.apply(next.input);
+      if (appointment?.tick === next) {
+        this.appointments = this.appointments.slice(1);
+        appointment.action();
+      } else if (input !== undefined) {
+        this.pending.pop();
+        this.apply(input.input);
+      }
     }
-    return runUntil(this.machine, end, probes);
   }
 }

@@ -51,6 +51,8 @@ export interface Family {
   /** For file dialogs only: a file is always known by its content. */
   readonly extensions: readonly string[];
   readonly demo?: Demo;
+  /** Our own, which runs unless the `bios` option gives another. */
+  readonly bios?: Uint8Array;
   /** The options that these machines take. Giving another is an error. */
   readonly options: readonly (keyof MachineOptions)[];
 

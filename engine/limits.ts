@@ -1,9 +1,11 @@
 import { InputError } from "../cores/kit/input-error.ts";
 
 const KIB = 1024;
-const MIB = 1024 * KIB;
+export const MIB = 1024 * KIB;
 
 export const MAX_ROM_BYTES = 64 * MIB;
+/** For a state or a replay, packed or unpacked. */
+export const MAX_STATE_BYTES = 128 * MIB;
 
 /** A size for a message: exact, and in the largest unit that keeps it whole. */
 export function describeSize(bytes: number): string {

@@ -1,6 +1,6 @@
 import { sha1 } from "@noble/hashes/legacy.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { takeSnapshot } from "../cores/kit/snapshot.ts";
+import { viewState } from "../cores/kit/snapshot.ts";
 import type { Stateful } from "../cores/kit/state.ts";
 
 export function sha1Of(bytes: Uint8Array): string {
@@ -9,7 +9,7 @@ export function sha1Of(bytes: Uint8Array): string {
 
 /** Hashes every field's name and value, sorted by name so that the order of declaration does not matter. */
 export function stateSha1(machine: Stateful): string {
-  const fields = [...takeSnapshot(machine)].sort(([first], [second]) => (first < second ? -1 : 1));
+  const fields = [...viewState(machine)].sort(([first], [second]) => (first < second ? -1 : 1));
   const hash = sha1.create();
   for (const [name, value] of fields) {
     if (typeof value === "number") {

@@ -45,6 +45,14 @@ export interface UnmappedAccess {
 /** Called during the instruction that makes the access. */
 export type UnmappedListener = (access: UnmappedAccess) => void;
 
+/** A piece of the program that lies in RAM from power-on. */
+export interface Preload {
+  /** The name of that memory in the machine's state. */
+  readonly field: string;
+  readonly index: number;
+  readonly bytes: Uint8Array;
+}
+
 /** The one interface between the hardware and everything else. `runUntil` in run-loop.ts drives it. */
 export interface Machine extends Stateful {
   readonly description: MachineDescription;
@@ -59,6 +67,8 @@ export interface Machine extends Stateful {
   readonly signals: readonly Signal[];
   /** Memory that outlives the power, to be read and filled in place. */
   readonly battery?: Uint8Array;
+  /** Save states leave these bytes out for as long as they are unchanged. */
+  readonly preloads?: readonly Preload[];
   /** Text output: a UART, or a semihosted program's console. */
   readonly serial?: Listeners<SerialListener>;
   /** Present on machines with room in their address space where nothing answers. */

@@ -1,6 +1,8 @@
 import type { LevelSink } from "./speaker.ts";
 
 const BLOCK_SAMPLES = 4096;
+/** More than the slowest instruction lasts, at any sample rate. */
+export const MAX_HELD_SAMPLES = 512;
 /** Corner of the high-pass filter that removes DC, as the coupling to a speaker does. */
 const DC_CORNER_HZ = 20;
 /** A full swing overshoots after the filter; this keeps it clear of clipping. */
@@ -11,6 +13,17 @@ const INAUDIBLE = 1e-9;
 /** The block is reused: copy what must outlive the call. */
 export type SampleListener = (samples: Float32Array) => void;
 
+/** What the next samples depend on besides the machine. It belongs to the listener, so no hash covers it. */
+export interface ResamplerState {
+  readonly sampleRate: number;
+  /** The level summed over the part of the present sample that has passed. */
+  readonly area: number;
+  readonly lastInput: number;
+  readonly lastOutput: number;
+  /** Complete, but not yet handed over. */
+  readonly held: readonly number[];
+}
+
 /**
  * Turns an output level into host samples by averaging it over each one. Narrow pulses and samples
  * played on an ultrasonic carrier survive this; a tone generator would lose them.
@@ -20,7 +33,7 @@ export class Resampler implements LevelSink {
   private readonly decay: number;
   private filled = 0;
   // Spans are counted in 1 / (ticksPerSecond * sampleRate) s, where ticks and samples are both whole.
-  private spanLeft: number;
+  private spanLeft = 0;
   private area = 0;
   private lastInput = 0;
   private lastOutput = 0;
@@ -33,7 +46,25 @@ export class Resampler implements LevelSink {
     private readonly listener: SampleListener,
   ) {
     this.decay = Math.exp((-2 * Math.PI * DC_CORNER_HZ) / sampleRate);
-    this.spanLeft = ticksPerSecond - (((startTick % ticksPerSecond) * sampleRate) % ticksPerSecond);
+    this.moveTo(startTick);
+  }
+
+  get state(): ResamplerState {
+    const { sampleRate, area, lastInput, lastOutput } = this;
+    return { sampleRate, area, lastInput, lastOutput, held: [...this.block.subarray(0, this.filled)] };
+  }
+
+  /** Carries on at another tick: exactly from a state of the same rate, and without a click from another. */
+  moveTo(tick: number, state?: ResamplerState): void {
+    const { ticksPerSecond, sampleRate } = this;
+    const passed = ((tick % ticksPerSecond) * sampleRate) % ticksPerSecond;
+    const exact = state?.sampleRate === sampleRate ? state : undefined;
+    this.spanLeft = ticksPerSecond - passed;
+    this.lastInput = state?.lastInput ?? this.lastInput;
+    this.lastOutput = state?.lastOutput ?? this.lastOutput;
+    this.area = exact?.area ?? this.lastInput * passed;
+    this.block.set(exact?.held ?? []);
+    this.filled = exact?.held.length ?? 0;
   }
 
   hold(level: number, ticks: number): void {
@@ -48,11 +79,19 @@ export class Resampler implements LevelSink {
     this.spanLeft -= span;
   }
 
-  /** Hands over the samples that are complete. */
-  flush(): void {
-    const filled = this.filled;
-    this.filled = 0;
-    if (filled > 0) this.listener(this.block.subarray(0, filled));
+  /** Hands over the complete samples, but for those that end in the last `ticksAhead`. */
+  flush(ticksAhead = 0): void {
+    const passed = this.ticksPerSecond - this.spanLeft;
+    const samplesAhead = Math.ceil((ticksAhead * this.sampleRate - passed) / this.ticksPerSecond);
+    this.handOverAllBut(Math.max(0, Math.min(samplesAhead, MAX_HELD_SAMPLES)));
+  }
+
+  private handOverAllBut(held: number): void {
+    const count = this.filled - held;
+    if (count <= 0) return;
+    this.listener(this.block.subarray(0, count));
+    this.block.copyWithin(0, count, this.filled);
+    this.filled = held;
   }
 
   private emit(mean: number): void {
@@ -60,6 +99,6 @@ export class Resampler implements LevelSink {
     this.lastInput = mean;
     this.lastOutput = Math.abs(output) < INAUDIBLE ? 0 : output;
     this.block[this.filled++] = this.lastOutput * GAIN;
-    if (this.filled === BLOCK_SAMPLES) this.flush();
+    if (this.filled === BLOCK_SAMPLES) this.handOverAllBut(MAX_HELD_SAMPLES);
   }
 }

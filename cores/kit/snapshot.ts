@@ -43,6 +43,10 @@ function inRange(value: unknown, max: number): boolean {
 class Reader extends FieldVisitor {
   readonly fields: Snapshot = new Map();
 
+  constructor(private readonly copies: boolean) {
+    super();
+  }
+
   protected visitNumber(path: string, max: number, value: number): number {
     // A value outside its declaration would save and then refuse to load.
     if (!inRange(value, max)) throw new RangeError(`State field ${path} holds ${value}, outside 0-${max}`);
@@ -51,7 +55,7 @@ class Reader extends FieldVisitor {
   }
 
   protected visitCells(path: string, _max: number, cells: Cells): void {
-    this.add(path, cells.slice());
+    this.add(path, this.copies ? cells.slice() : cells);
   }
 
   private add(path: string, value: number | Cells): void {
@@ -60,27 +64,27 @@ class Reader extends FieldVisitor {
   }
 }
 
+function fits(stored: number | Cells | undefined, max: number, cells: Cells): boolean {
+  if (typeof stored !== "object") return false;
+  if (stored.length !== cells.length || stored.BYTES_PER_ELEMENT !== cells.BYTES_PER_ELEMENT) return false;
+  const cellsAreNarrow = max < 2 ** (cells.BYTES_PER_ELEMENT * 8) - 1;
+  return !cellsAreNarrow || stored.every((cell) => cell <= max);
+}
+
 class Checker extends FieldVisitor {
+  badField: string | undefined;
+
   constructor(private readonly fields: Snapshot) {
     super();
   }
 
   protected visitNumber(path: string, max: number, value: number): number {
-    if (!inRange(this.fields.get(path), max)) this.refuse(path);
+    if (!inRange(this.fields.get(path), max)) this.badField ??= path;
     return value;
   }
 
   protected visitCells(path: string, max: number, cells: Cells): void {
-    const stored = this.fields.get(path);
-    if (typeof stored !== "object") this.refuse(path);
-    if (stored.length !== cells.length || stored.BYTES_PER_ELEMENT !== cells.BYTES_PER_ELEMENT)
-      this.refuse(path);
-    const cellsAreNarrow = max < 2 ** (cells.BYTES_PER_ELEMENT * 8) - 1;
-    if (cellsAreNarrow && stored.some((cell) => cell > max)) this.refuse(path);
-  }
-
-  private refuse(path: string): never {
-    throw new InputError(`The state is damaged: its field ${path} is missing or out of range.`);
+    if (!fits(this.fields.get(path), max, cells)) this.badField ??= path;
   }
 }
 
@@ -101,13 +105,31 @@ class Writer extends FieldVisitor {
 }
 
 export function takeSnapshot(root: Stateful): Snapshot {
-  const reader = new Reader();
+  return read(root, true);
+}
+
+/** Like a snapshot, but its memories are the machine's own: use it before the machine runs again. */
+export function viewState(root: Stateful): Snapshot {
+  return read(root, false);
+}
+
+function read(root: Stateful, copies: boolean): Snapshot {
+  const reader = new Reader(copies);
   root.describeState(reader);
   return reader.fields;
 }
 
+/** The name of the first field that is missing or out of range. */
+export function findBadField(root: Stateful, fields: Snapshot): string | undefined {
+  const checker = new Checker(fields);
+  root.describeState(checker);
+  return checker.badField;
+}
+
 /** All or nothing: every field is checked before the first is written. */
 export function restoreSnapshot(root: Stateful, fields: Snapshot): void {
-  root.describeState(new Checker(fields));
+  const badField = findBadField(root, fields);
+  if (badField !== undefined)
+    throw new InputError(`The state is damaged: its field ${badField} is missing or out of range.`);
   root.describeState(new Writer(fields));
 }

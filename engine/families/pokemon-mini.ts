@@ -84,6 +84,7 @@ export const POKEMON_MINI_FAMILY: Family = {
     summary: "Steer a submarine through a cave, gather pearls and torpedo what swims at you.",
     bytes: demoImage,
   },
+  bios: ownBios,
   options: ["bios"],
   recognise,
   adopt: (file) => {

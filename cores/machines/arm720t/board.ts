@@ -8,7 +8,7 @@ import type { MachineDescription } from "../../kit/description.ts";
 import type { HostServices } from "../../kit/host.ts";
 import type { Layout } from "../../kit/layout.ts";
 import type { Listeners } from "../../kit/listeners.ts";
-import type { AddressSpace, Input, Machine, SerialListener } from "../../kit/machine.ts";
+import type { AddressSpace, Input, Machine, Preload, SerialListener } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
 import type { Signal } from "../../kit/signal.ts";
 import { SILENCE, Speaker } from "../../kit/speaker.ts";
@@ -64,6 +64,10 @@ export class Arm720tBoard implements Machine {
 
   get cycles(): number {
     return this.scheduler.clock.now;
+  }
+
+  get preloads(): Preload[] {
+    return this.program.segments.map(({ address, bytes }) => ({ field: "ram", index: address, bytes }));
   }
 
   get exitStatus(): number | undefined {

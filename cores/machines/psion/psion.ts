@@ -8,7 +8,14 @@ import type { Disk } from "../../kit/disk.ts";
 import type { Display } from "../../kit/display.ts";
 import type { Layout } from "../../kit/layout.ts";
 import { Listeners } from "../../kit/listeners.ts";
-import type { AddressSpace, Input, Machine, SerialListener, UnmappedListener } from "../../kit/machine.ts";
+import type {
+  AddressSpace,
+  Input,
+  Machine,
+  Preload,
+  SerialListener,
+  UnmappedListener,
+} from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
 import { Signal } from "../../kit/signal.ts";
 import type { Speaker } from "../../kit/speaker.ts";
@@ -56,6 +63,7 @@ export class Psion implements Machine {
   readonly layout: Layout;
   readonly signals: readonly Signal[];
   readonly battery: Uint8Array;
+  readonly preloads: readonly Preload[];
   readonly serial = new Listeners<SerialListener>();
   readonly unmapped: Listeners<UnmappedListener>;
 
@@ -122,6 +130,7 @@ export class Psion implements Machine {
     this.spaces = this.processor.spaces;
     this.signals = [...this.chip.signals, this.speaker.signal, this.backlight];
     this.battery = this.memories.ram;
+    this.preloads = (program.ram ?? []).map((piece) => ({ field: "ram", ...piece }));
     this.unmapped = this.bus.unmapped;
     this.powerOn(program);
   }

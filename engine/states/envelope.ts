@@ -1,0 +1,104 @@
+/** The checksummed, versioned wrapping of a state or a replay. Its first 14 bytes are the same in every version. */
+import crc32 from "crc-32";
+import { deflateSync, Inflate } from "fflate";
+import { describeSize, MAX_STATE_BYTES } from "../limits.ts";
+import { ByteReader, ByteWriter, holdsText, viewOf } from "./bytes.ts";
+import dictionary from "./dictionary.bin?bytes";
+import { type Kind, MAGIC } from "./kind.ts";
+import { damaged, StateError, tooNew, truncated } from "./state-error.ts";
+
+export const FORMAT_VERSION = 1;
+
+const LENGTH_AT = 4;
+const CHECKSUM_AT = 8;
+const VERSION_AT = 12;
+const PARTS_AT = 14;
+/** Up to this size, packing as tightly as possible takes no time that matters, and a link gets shorter. */
+const SMALL_PART_BYTES = 0x8000;
+/** Deflate expands at most 1,032 times, so one step overruns the stated size by 16 MiB at worst. */
+const INFLATE_STEP_BYTES = 0x4000;
+
+/** Compressed. Its size was checked against the limit before anything was unpacked. */
+export interface Part {
+  readonly size: number;
+  readonly packed: Uint8Array;
+}
+
+export interface Envelope {
+  readonly version: number;
+  readonly parts: readonly Part[];
+}
+
+export function packPart(bytes: Uint8Array): Part {
+  const level = bytes.length <= SMALL_PART_BYTES ? 6 : 1;
+  return { size: bytes.length, packed: deflateSync(bytes, { level, dictionary }) };
+}
+
+export function unpackPart(name: string, { size, packed }: Part): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const inflate = new Inflate({ dictionary }, (piece) => {
+    if (filled + piece.length <= size) bytes.set(piece, filled);
+    filled += piece.length;
+  });
+  try {
+    for (let start = 0; start < packed.length && filled <= size; start += INFLATE_STEP_BYTES) {
+      const end = start + INFLATE_STEP_BYTES;
+      inflate.push(packed.subarray(start, end), end >= packed.length);
+    }
+  } catch {
+    throw damaged(name, "it cannot be unpacked");
+  }
+  if (filled !== size) throw damaged(name, "it does not unpack to the size that it states");
+  return bytes;
+}
+
+export function seal(kind: Kind, parts: readonly Part[]): Uint8Array {
+  checkSize(`The ${kind}`, parts);
+  const writer = new ByteWriter();
+  for (const { size, packed } of parts) {
+    writer.number(size);
+    writer.block(packed);
+  }
+  const bytes = new Uint8Array(PARTS_AT + writer.written.length);
+  const view = viewOf(bytes);
+  bytes.set(new TextEncoder().encode(MAGIC[kind]));
+  bytes.set(writer.written, PARTS_AT);
+  view.setUint32(LENGTH_AT, bytes.length, true);
+  view.setUint16(VERSION_AT, FORMAT_VERSION, true);
+  view.setInt32(CHECKSUM_AT, crc32.buf(bytes.subarray(VERSION_AT)), true);
+  return bytes;
+}
+
+/** Bytes past the stated length are ignored: a pasted code may be followed by the rest of a message. */
+export function unseal(name: string, kind: Kind, bytes: Uint8Array, partCount: number): Envelope {
+  if (bytes.length < PARTS_AT) throw truncated(name);
+  if (!holdsText(bytes, MAGIC[kind])) throw damaged(name, `it does not begin as a ${kind} does`);
+  const view = viewOf(bytes);
+  const length = view.getUint32(LENGTH_AT, true);
+  if (length > bytes.length) throw truncated(name);
+  if (length < PARTS_AT || view.getInt32(CHECKSUM_AT, true) !== crc32.buf(bytes.subarray(VERSION_AT, length)))
+    throw damaged(name, "its checksum is wrong");
+  const version = view.getUint16(VERSION_AT, true);
+  if (version > FORMAT_VERSION)
+    throw tooNew(
+      name,
+      `it has version ${version} of the format, and this Pocketcore reads up to ${FORMAT_VERSION}`,
+    );
+  if (version === 0) throw damaged(name, "it has no version");
+
+  const reader = new ByteReader(name, bytes.subarray(PARTS_AT, length));
+  const parts = Array.from({ length: partCount }, () => ({ size: reader.number(), packed: reader.block() }));
+  checkSize(name, parts);
+  return { version, parts };
+}
+
+function checkSize(name: string, parts: readonly Part[]): void {
+  const size = parts.reduce((sum, part) => sum + part.size, 0);
+  if (size <= MAX_STATE_BYTES) return;
+  throw new StateError(
+    "too-large",
+    `${name} is too large: ${describeSize(size)} unpacked, and the limit is ${describeSize(MAX_STATE_BYTES)}.`,
+    "Use a smaller one.",
+  );
+}
