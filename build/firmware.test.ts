@@ -1,10 +1,25 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { sha1Of } from "../engine/sha1.ts";
 import { FIRMWARE, inProject } from "./firmware.ts";
+import { KEPT_FOLDER, keptPath } from "./kept-firmware.ts";
 
 test("no image is built twice", () => {
   expect(new Set(FIRMWARE.map(({ image }) => image)).size).toBe(FIRMWARE.length);
+});
+
+test("each image is kept for the save states that will name it", () => {
+  const unkept = FIRMWARE.filter(({ image }) => !existsSync(keptPath(image, readFileSync(inProject(image)))));
+  expect(
+    unkept.map(({ image }) => image),
+    "run `npm run firmware`",
+  ).toEqual([]);
+});
+
+test("each kept build has the hash in its name", () => {
+  for (const name of readdirSync(KEPT_FOLDER))
+    expect(name).toContain(`.${sha1Of(gunzipSync(readFileSync(KEPT_FOLDER + name)))}.gz`);
 });
 
 for (const { image, build, missingTool } of FIRMWARE) {

@@ -7,6 +7,7 @@ import { assemble88 } from "../toolchain/as88/as88.ts";
 import { imageOfProgram } from "../toolchain/images/absolute.ts";
 import { toBigEndian } from "../toolchain/images/image.ts";
 import { type BuildOptions, build62 } from "../toolchain/lk62/build.ts";
+import { keepBuild } from "./kept-firmware.ts";
 import { buildPdaDemo, missingArmCompiler } from "./pda-demo.ts";
 import { PET_DEMO_SOURCES } from "./pet-demo.ts";
 
@@ -51,6 +52,7 @@ function rebuild({ image, build, missingTool }: Firmware): void {
   try {
     const bytes = build();
     writeFileSync(inProject(image), bytes);
+    keepBuild(image, bytes);
     console.log(`${image}: ${bytes.length} bytes`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

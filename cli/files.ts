@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../cores/kit/input-error.ts";
 import { FILE_ERROR_CAUSES } from "../electron/file-errors.ts";
@@ -48,4 +48,18 @@ export function readInputFile(path: string, limit: number = MAX_ROM_BYTES): Inpu
       return existsSync(sibling) ? readInputFile(sibling, limit).bytes : undefined;
     },
   };
+}
+
+/** Gives nothing for what is not an ordinary file, which `readInputFile` will explain. */
+export function readFileStart(path: string, length: number): Uint8Array {
+  return withFileErrors("read", path, () => {
+    if (!statSync(path).isFile()) return new Uint8Array();
+    const descriptor = openSync(path, "r");
+    try {
+      const bytes = new Uint8Array(length);
+      return bytes.subarray(0, readSync(descriptor, bytes));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
 }

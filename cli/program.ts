@@ -40,7 +40,7 @@ export function createProgram(): Command {
 
   program
     .command("info")
-    .description("say what a ROM is and how that was decided")
+    .description("say what a ROM, a state or a replay is")
     .argument("<rom>", ROM_HELP)
     .option("--machine <name>", MACHINE_HELP)
     .option("--device <file>", DEVICE_HELP)
@@ -65,6 +65,12 @@ export function createProgram(): Command {
     .option("--serial-in <file[@t]>", "send a file's bytes to the serial port; repeatable", collect)
     .option("--bios <file>", "use this BIOS instead of ours")
     .option("--battery <file>", "battery-backed memory: read if the file exists, written at the end")
+    .option("--load-state <file|link>", "start from a save state: a picture, a link or a code")
+    .option("--save-state <file.png>", "write a save state at the end")
+    .option("--save-link <file.txt>", "write it as a link, for the Pokémon mini and the pets")
+    .option("--replay <file>", "play a replay, and exit with 1 if the run departs from it")
+    .option("--record <file.pcreplay>", "write the run as a replay")
+    .option("--force", "take a state or a replay that was made with another build of the ROM")
     .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
     .option("--card <file>", "a raw disk image for the CompactFlash socket; writes go straight to it")
     .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")

@@ -1,26 +1,26 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { LAST_TICK } from "../../cores/kit/scheduler.ts";
 import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
-import { Emulator } from "../../engine/emulator.ts";
+import type { Emulator } from "../../engine/emulator.ts";
 import type { MachineOptions } from "../../engine/family.ts";
 import { unpackRom } from "../../engine/rom.ts";
 import { sha1Of, stateSha1 } from "../../engine/sha1.ts";
 import { logUnmapped } from "../../engine/unmapped-log.ts";
 import { DiskFile } from "../disk-file.ts";
-import { INTERRUPTED } from "../exit-status.ts";
+import { CHECK_FAILED, INTERRUPTED } from "../exit-status.ts";
 import { readInputFile } from "../files.ts";
-import { type MachineChoiceOptions, openRom } from "../open-rom.ts";
 import { parseDump, parseSeconds } from "../run/arguments.ts";
 import { hostServices } from "../run/host-services.ts";
-import { type InputOptions, queueInputs } from "../run/inputs.ts";
+import { queueInputs } from "../run/inputs.ts";
 import { type RecordingOptions, Recordings } from "../run/recordings.ts";
 import { SerialOutput } from "../run/serial-output.ts";
 import { runInSlices } from "../run/slices.ts";
+import { type StartOptions, startEmulator } from "../run/start.ts";
 import { print, printError, printJsonLine } from "../terminal.ts";
 
 const DEFAULT_SECONDS = 10;
 
-export interface RunOptions extends MachineChoiceOptions, InputOptions, RecordingOptions {
+export interface RunOptions extends StartOptions, RecordingOptions {
   readonly seconds?: string;
   readonly bios?: string;
   readonly hostDir?: string;
@@ -39,11 +39,14 @@ interface Totals {
 }
 
 export async function run(name: string, args: readonly string[], options: RunOptions): Promise<void> {
-  const rom = await openRom(name, options);
-  const host = hostServices(rom, args, options.hostDir, () => serial.flush());
   const card = options.card === undefined ? undefined : openCard(options.card);
-  const emulator = new Emulator(rom, { ...readMachineOptions(options), ...host, card });
-  const seconds = chooseSeconds(emulator, options.seconds);
+  const { emulator, resumed, player } = await startEmulator(name, options, (rom) => ({
+    ...readMachineOptions(options),
+    ...hostServices(rom, args, options.hostDir, () => serial.flush()),
+    card,
+  }));
+  const { rom } = emulator;
+  const seconds = chooseSeconds(emulator, options.seconds, player?.endTick);
   const dumps = (options.dump ?? [])
     .map(parseDump)
     .map(({ space, start, length }) => findRange(emulator.machine, space, start, length));
@@ -51,7 +54,7 @@ export async function run(name: string, args: readonly string[], options: RunOpt
   if (options.logUnmapped) logUnmapped(emulator.machine, printError);
 
   const serial: SerialOutput = new SerialOutput(emulator.machine, options.json === true);
-  const recordings = new Recordings(emulator);
+  const recordings = new Recordings(emulator, resumed);
   try {
     await recordings.start(options, seconds);
     const totals = await measureRun(emulator, seconds, serial);
@@ -65,7 +68,9 @@ export async function run(name: string, args: readonly string[], options: RunOpt
     else printSummary(emulator, totals, serial, dumps);
     const { crash, exitStatus } = emulator.machine;
     if (crash !== undefined) printError(`pocketcore: ${rom.name} stopped: ${crash}.`);
-    process.exitCode = exitStatus;
+    const departure = player?.describeDeparture();
+    if (departure !== undefined) printError(`pocketcore: ${departure}`);
+    process.exitCode = departure === undefined ? exitStatus : CHECK_FAILED;
   } finally {
     recordings.discard();
     card?.close();
@@ -82,13 +87,15 @@ function readMachineOptions(options: RunOptions): MachineOptions {
   return { bios: options.bios === undefined ? undefined : unpackRom(readInputFile(options.bios)) };
 }
 
-function chooseSeconds(emulator: Emulator, text?: string): number {
-  if (text === undefined)
-    return emulator.machine.description.canExit ? Number.POSITIVE_INFINITY : DEFAULT_SECONDS;
-  const seconds = parseSeconds(text);
-  const limit = Math.floor(emulator.toSeconds(LAST_TICK - emulator.tick)) - 1;
+function chooseSeconds(emulator: Emulator, text?: string, replayEnd?: number): number {
+  if (text === undefined) {
+    if (replayEnd !== undefined) return emulator.toSeconds(replayEnd - emulator.tick);
+    if (emulator.machine.description.canExit) return Number.POSITIVE_INFINITY;
+  }
+  const seconds = text === undefined ? DEFAULT_SECONDS : parseSeconds(text);
+  const limit = Math.max(0, Math.floor(emulator.toSeconds(LAST_TICK - emulator.tick)) - 1);
   if (seconds > limit)
-    throw new InputError(`--seconds ${text} is too long: this machine can run for ${limit}.`);
+    throw new InputError(`--seconds ${text ?? seconds} is too long: this machine can run for ${limit}.`);
   return seconds;
 }
 

@@ -1,17 +1,22 @@
-import { existsSync } from "node:fs";
 import type { Display } from "../../cores/kit/display.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { onDistinctFrame } from "../../engine/distinct-frames.ts";
 import type { Emulator } from "../../engine/emulator.ts";
+import { toLink } from "../../engine/states/code.ts";
 import { MAX_WAV_SAMPLES, WAV_SAMPLE_RATE, wavHeader, wavSamples } from "../../engine/wav.ts";
-import { readInputFile } from "../files.ts";
 import { OutputFile } from "../output-file.ts";
 import { parseScale } from "./arguments.ts";
+import { connectBattery } from "./battery.ts";
 
 const MAX_SCREENSHOT_WIDTH = 8192;
+/** The sound filter forgets what came more than this long ago. */
+const SOUND_MEMORY_SECONDS = 1;
 
 export interface RecordingOptions {
   readonly battery?: string;
+  readonly saveState?: string;
+  readonly saveLink?: string;
+  readonly record?: string;
   readonly screenshot?: string;
   readonly scale?: string;
   readonly frames?: string;
@@ -24,16 +29,24 @@ export class Recordings {
   private readonly finishers: (() => void)[] = [];
   private readonly origin: number;
 
-  constructor(private readonly emulator: Emulator) {
+  /** `resumed` says that the run starts from a state. */
+  constructor(
+    private readonly emulator: Emulator,
+    private readonly resumed: boolean,
+  ) {
     this.origin = emulator.tick;
   }
 
   /** `seconds` is the longest that the run may take. */
   async start(options: RecordingOptions, seconds: number): Promise<void> {
-    if (options.battery !== undefined) this.keepBattery(options.battery);
+    if (options.battery !== undefined) await this.keepBattery(options.battery);
+    if (options.saveState !== undefined) await this.keepState(options.saveState);
+    if (options.saveLink !== undefined) await this.keepLink(options.saveLink);
+    if (options.record !== undefined) await this.recordReplay(options.record);
     if (options.screenshot !== undefined) await this.keepScreenshot(options.screenshot, options.scale ?? "1");
     if (options.frames !== undefined) this.recordFrames(options.frames);
     if (options.wav !== undefined) this.recordSound(options.wav, seconds);
+    else if (options.saveState !== undefined) this.listenAtEnd(seconds);
   }
 
   commit(): void {
@@ -58,19 +71,46 @@ export class Recordings {
     return display;
   }
 
-  private keepBattery(path: string): void {
-    const battery = this.emulator.battery;
-    if (existsSync(path)) this.emulator.loadBattery(readInputFile(path));
+  private writeAtEnd(path: string, content: () => Uint8Array | string): void {
     const file = this.open(path);
-    this.finishers.push(() => file.append(battery));
+    this.finishers.push(() => file.append(content()));
+  }
+
+  private async keepBattery(path: string): Promise<void> {
+    const content = await connectBattery(this.emulator, path, this.resumed);
+    if (content !== undefined) this.writeAtEnd(path, content);
+  }
+
+  private async keepState(path: string): Promise<void> {
+    const { saveState } = await import("../../engine/states/state.ts");
+    this.writeAtEnd(path, () => saveState(this.emulator));
+  }
+
+  private async keepLink(path: string): Promise<void> {
+    const { saveStateCode } = await import("../../engine/states/state.ts");
+    const link = (): string => `${toLink(saveStateCode(this.emulator))}\n`;
+    link(); // A machine that is too large for one is refused now, not after the run.
+    this.writeAtEnd(path, link);
+  }
+
+  private async recordReplay(path: string): Promise<void> {
+    const { ReplayRecorder } = await import("../../engine/replay/recorder.ts");
+    const recorder = new ReplayRecorder(this.emulator);
+    this.writeAtEnd(path, () => recorder.finish());
+  }
+
+  /** Gives the state the sound filter's values, so that a later `--wav` carries on as if uncut. */
+  private listenAtEnd(seconds: number): void {
+    const { emulator } = this;
+    const start = this.origin + emulator.toTicks(Math.max(0, seconds - SOUND_MEMORY_SECONDS));
+    emulator.at(start, () => emulator.onSound(WAV_SAMPLE_RATE, () => undefined));
   }
 
   private async keepScreenshot(path: string, scaleText: string): Promise<void> {
     const display = this.display("--screenshot");
     const scale = parseScale(scaleText, Math.floor(MAX_SCREENSHOT_WIDTH / display.screen.width));
     const { encodeScreenshot } = await import("../../engine/screenshot.ts");
-    const file = this.open(path);
-    this.finishers.push(() => file.append(encodeScreenshot(display.screen, display.frame.dots, scale)));
+    this.writeAtEnd(path, () => encodeScreenshot(display.screen, display.frame.dots, scale));
   }
 
   private recordFrames(path: string): void {
@@ -87,13 +127,11 @@ export class Recordings {
       const maxSeconds = Math.floor(MAX_WAV_SAMPLES / WAV_SAMPLE_RATE);
       throw new InputError(`A WAV file holds at most ${maxSeconds} seconds.`, "Shorten the run.");
     }
-    const limit = Math.min(wanted, MAX_WAV_SAMPLES);
     const file = this.open(path);
     let written = 0;
-    file.append(wavHeader(limit));
+    file.append(wavHeader(Math.min(wanted, MAX_WAV_SAMPLES)));
     this.emulator.onSound(WAV_SAMPLE_RATE, (block) => {
-      // The last instruction may end a few samples after the run does.
-      const samples = block.subarray(0, limit - written);
+      const samples = block.subarray(0, MAX_WAV_SAMPLES - written);
       file.append(wavSamples(samples));
       written += samples.length;
     });

@@ -12,11 +12,6 @@ export interface Departure {
   readonly at: number;
 }
 
-export function describeDeparture({ after, at }: Departure): string {
-  const time = (seconds: number): string => `${Number(seconds.toFixed(3))} s`;
-  return `departs from the recording at ${time(at)} (it last matched at ${time(after)})`;
-}
-
 /**
  * Loads a replay's start, all or nothing, and then feeds its inputs as the emulator runs. Its owner must
  * queue no others. It plays on after a departure; a load or a rewind stops it.
@@ -34,7 +29,7 @@ export class ReplayPlayer {
 
   constructor(
     private readonly emulator: Emulator,
-    replay: Replay,
+    private readonly replay: Replay,
     options?: LoadOptions,
   ) {
     for (const _event of readEvents(replay)); // Any damage shows now, while nothing has changed.
@@ -59,6 +54,14 @@ export class ReplayPlayer {
   /** How much has been played. */
   get seconds(): number {
     return this.emulator.toSeconds(Math.min(this.emulator.tick, this.endTick) - this.origin);
+  }
+
+  /** A sentence for the user, once the run has departed. */
+  describeDeparture(): string | undefined {
+    const { departure } = this;
+    if (departure === undefined) return undefined;
+    const [at, after] = [departure.at, departure.after].map((seconds) => Number(seconds.toFixed(3)));
+    return `The run departs from ${this.replay.start.name} at ${at} s; it last matched at ${after} s.`;
   }
 
   stop(): void {

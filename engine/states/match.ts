@@ -63,7 +63,7 @@ export function findMismatch(
 
 /** A machine at power-on that will take the state: its device, and its builds of our demo and BIOS. */
 export function emulatorFor(state: State, open: OpenOptions): Emulator {
-  const rom = chooseRom(state, open);
+  const rom = romFor(state, open);
   const options = { ...open.machineOptions, bios: open.machineOptions?.bios ?? ownBios(state, rom) };
   const mismatch = findMismatch({ rom, options }, state, open);
   if (mismatch !== undefined) throw mismatch;
@@ -77,7 +77,8 @@ export function familyOf({ name, header: { machine } }: State): Family {
   return family;
 }
 
-function chooseRom(state: State, { rom, force, keepMachine }: OpenOptions): Rom {
+/** The given ROM on the state's machine, or the build of our demo that the state ran. */
+export function romFor(state: State, { rom, force, keepMachine }: OpenOptions): Rom {
   const { name, header } = state;
   const family = familyOf(state);
   const adopt = (file: InputFile): Rom => ({

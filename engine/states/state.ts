@@ -72,7 +72,7 @@ export function readState({ name, bytes }: InputFile): State {
   throw new StateError(
     "stripped",
     `${name} is only a picture: if it was a save state, a chat app or an editor has stripped the state from it.`,
-    "Have it sent again as a file, in a zip, or as a link.",
+    "Have it sent again as a file rather than a photo, or as a link.",
   );
 }
 
