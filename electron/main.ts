@@ -18,12 +18,8 @@ const profile = app.commandLine.getSwitchValue("user-data-dir");
 if (profile !== "") app.setPath("userData", resolve(profile));
 
 declarePageScheme();
-// macOS needs a menu for Quit and for copy and paste. The default one would also reload the page.
-Menu.setApplicationMenu(
-  process.platform === "darwin"
-    ? Menu.buildFromTemplate([{ role: "appMenu" }, { role: "editMenu" }, { role: "windowMenu" }])
-    : null,
-);
+// The page sends its own menus. The default one could reload it.
+Menu.setApplicationMenu(null);
 app.on("session-created", (session) => {
   // With any language set, Electron would download its dictionary.
   session.setSpellCheckerLanguages([]);

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from "electron";
-import { type Bridge, CLOSING, type Request } from "./bridge.ts";
+import { type Bridge, CLOSING, COMMAND, type Request } from "./bridge.ts";
 
 function ask<Answer>(request: Request, ...args: unknown[]): Promise<Answer> {
   return ipcRenderer.invoke(request, ...args);
@@ -23,6 +23,12 @@ const bridge: Bridge = {
   readFile: (id) => ask("readFile", id),
   load: (key) => ask("load", key),
   store: (key, bytes) => ask("store", key, bytes),
+  saveFile: (name, bytes) => ask("saveFile", name, bytes),
+  copyText: (text) => ask("copyText", text),
+  copyImage: (png) => ask("copyImage", png),
+  pasteText: () => ask("pasteText"),
+  showMenus: (entries) => ask("showMenus", entries),
+  onCommand: (run) => void ipcRenderer.on(COMMAND, (_event, id) => run(id)),
   beforeClose(callback: () => Promise<void>): void {
     save = callback;
   },

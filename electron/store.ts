@@ -28,28 +28,32 @@ export class Store {
   store(key: string, bytes: Uint8Array): Promise<void> {
     const path = join(this.folder, key);
     const write = this.writes.then(() =>
-      explainFileErrors(`write the save ${path}`, this.replace(path, bytes)),
+      explainFileErrors(`write the save ${path}`, this.write(path, bytes)),
     );
     this.writes = write.catch(() => {});
     return write;
   }
 
-  /** The rename is the one step that changes the save, so a kill or a full disk leaves the old one whole. */
-  private async replace(path: string, bytes: Uint8Array): Promise<void> {
+  private async write(path: string, bytes: Uint8Array): Promise<void> {
     await mkdir(this.folder, { recursive: true });
-    const temporary = `${path}.${process.pid}.tmp`;
+    await replaceFile(path, bytes);
+  }
+}
+
+/** The rename is the one step that changes the file, so a kill or a full disk leaves the old one whole. */
+export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    const file = await open(temporary, "w");
     try {
-      const file = await open(temporary, "w");
-      try {
-        await file.writeFile(bytes);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-      await rename(temporary, path);
-    } catch (error) {
-      await rm(temporary, { force: true }).catch(() => {});
-      throw error;
+      await file.writeFile(bytes);
+      await file.sync();
+    } finally {
+      await file.close();
     }
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {});
+    throw error;
   }
 }

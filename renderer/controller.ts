@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import { BatteryStore } from "./battery-store.ts";
-import type { Host, HostFile } from "./host/host.ts";
+import { findCommand } from "./commands/commands.ts";
+import { Game } from "./game.ts";
+import type { Host, HostFile, OpenRequest } from "./host/host.ts";
 import { type Opened, openRequest, openSource, type Refused } from "./open-rom.ts";
 import { describeProblem, type Problem } from "./problem.ts";
-import { Session } from "./session.ts";
 import { Speaker } from "./sound/speaker.ts";
 import { Connection } from "./worker/connection.ts";
 import type { Catalogue, Preview, RomSource } from "./worker/messages.ts";
@@ -17,23 +18,45 @@ export interface Notice extends Problem {
 export class Controller {
   readonly catalogue = signal<Catalogue | undefined>(undefined);
   readonly previews = signal<ReadonlyMap<string, Preview>>(new Map());
-  readonly session = signal<Session | undefined>(undefined);
+  readonly game = signal<Game | undefined>(undefined);
   readonly notice = signal<Notice | undefined>(undefined);
   /** True until it is known whether the app opens on a ROM or on the start screen. */
   readonly launching = signal(true);
   readonly speaker = new Speaker();
+  /** Awaited in turn with each new game, which is on screen but has not yet run. */
+  readonly beforePlay: ((game: Game) => void | Promise<void>)[] = [];
+  /** Each may claim a file that was chosen, dropped or launched, before it is taken for a ROM. */
+  readonly fileOpeners: ((file: HostFile) => Promise<boolean>)[] = [];
   /** Changes of game happen one at a time, so that a save is always written before it is read again. */
   private changes: Promise<void> = Promise.resolve();
 
-  constructor(private readonly host: Host) {
-    host.beforeClose(async () => this.session.value?.save());
-    this.change(async () => {
-      const request = await host.launchRequest();
-      if (request !== undefined) await this.play(await openRequest(request));
-    }).then(() => {
-      this.launching.value = false;
-      this.survey();
+  constructor(readonly host: Host) {
+    host.beforeClose(async (final) => (final ? this.game.value?.close() : this.game.value?.save()));
+  }
+
+  async start(): Promise<void> {
+    await this.attempt(async () => {
+      const request = await this.host.launchRequest();
+      if (request !== undefined) await this.openRequested(request);
     });
+    this.launching.value = false;
+    this.survey();
+  }
+
+  /** Shows the user whatever `action` throws. */
+  async attempt(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.report(describeProblem(error));
+    }
+  }
+
+  async runCommand(id: string): Promise<void> {
+    const command = findCommand(id);
+    if (command === undefined || command.enabled === false) return;
+    await this.attempt(() => command.run());
+    command.release?.();
   }
 
   openDialog(): void {
@@ -57,15 +80,15 @@ export class Controller {
 
   /** Presses the reset button. A machine that has ended or failed is started anew. */
   reset(): void {
-    const session = this.session.value;
-    if (session?.live) session.reset();
-    else if (session !== undefined) this.open(session.source, session.rom.description.id);
+    const game = this.game.value;
+    if (game?.live) game.reset();
+    else if (game !== undefined) this.open(game.source, game.rom.description.id);
   }
 
   closeGame(): void {
     this.change(async () => {
-      await this.session.value?.close();
-      this.session.value = undefined;
+      await this.game.value?.close();
+      this.game.value = undefined;
     });
   }
 
@@ -74,7 +97,15 @@ export class Controller {
   }
 
   private openFiles(files: readonly HostFile[]): void {
-    if (files.length > 0) this.change(async () => this.play(await openRequest({ source: files })));
+    if (files.length > 0) this.attempt(() => this.openRequested({ source: files }));
+  }
+
+  private async openRequested(request: OpenRequest): Promise<void> {
+    const { source } = request;
+    if (typeof source !== "string" && source.length === 1) {
+      for (const opener of this.fileOpeners) if (await opener(source[0])) return;
+    }
+    await this.change(async () => this.play(await openRequest(request)));
   }
 
   private change(operation: () => Promise<void>): Promise<void> {
@@ -92,17 +123,19 @@ export class Controller {
       return;
     }
     this.dismissNotice();
-    await this.session.value?.close();
+    await this.game.value?.close();
     const { batteryName, batteryBytes } = result.rom;
     const store = new BatteryStore(this.host, batteryName, (problem) => this.report(problem));
     const battery = batteryBytes === undefined ? undefined : await store.load(batteryBytes);
-    const session = new Session(result, store, battery);
-    this.session.value = session;
+    const game = new Game(result, store, battery);
+    this.game.value = game;
     // The game does not wait for a sound device, which may never answer.
-    this.speaker.openLine().then((line) => line && session.connectSound(line));
+    this.speaker.openLine().then((line) => line && game.connectSound(line));
+    for (const prepare of this.beforePlay) await this.attempt(() => prepare(game));
+    game.begin();
   }
 
-  private report(notice: Notice): void {
+  report(notice: Notice): void {
     this.notice.value = notice;
   }
 

@@ -1,15 +1,26 @@
 import "@fontsource-variable/inter/wght.css";
 import "./styles/base.css";
+import "./styles/overlays.css";
 import "./styles/start.css";
+import "./styles/toolbar.css";
 import "./styles/play.css";
 import { render } from "preact";
+import { connectNativeMenus, listenToShortcuts } from "./commands/listen.ts";
 import { Controller } from "./controller.ts";
+import { FEATURES } from "./features.ts";
 import { createBrowserHost } from "./host/browser-host.ts";
 import { createElectronHost } from "./host/electron-host.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
+import { settings } from "./settings/settings.ts";
 import { App } from "./ui/app.tsx";
 
 const bridge = window.pocketcoreBridge;
-const controller = new Controller(bridge === undefined ? createBrowserHost() : createElectronHost(bridge));
+const host = bridge === undefined ? createBrowserHost() : createElectronHost(bridge);
+const controller = new Controller(host);
+await settings.load(host, (problem) => controller.report(problem));
+for (const install of FEATURES) install(controller);
 listenToKeyboard(controller);
+listenToShortcuts(controller);
+connectNativeMenus(controller);
+controller.start();
 render(<App controller={controller} />, document.getElementById("app") as HTMLElement);

@@ -1,6 +1,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { LAUNCH_PATH, LAUNCH_QUERY, type Launch } from "../../engine/play/launch.ts";
 import { chooseBrowserFiles, fromBrowserFile } from "./browser-files.ts";
+import { copyImage, download, withClipboard } from "./browser-output.ts";
 import { loadFromBrowser, storeInBrowser } from "./browser-store.ts";
 import type { Host, OpenRequest } from "./host.ts";
 
@@ -29,7 +30,12 @@ export function createBrowserHost(): Host {
     acceptDrop: async (files) => files.map(fromBrowserFile),
     load: loadFromBrowser,
     store: storeInBrowser,
-    beforeClose(save: () => Promise<void>): void {
+    saveFile: download,
+    copyText: (text) => withClipboard((clipboard) => clipboard.writeText(text)),
+    copyImage,
+    pasteText: () => withClipboard((clipboard) => clipboard.readText()),
+    beforeClose(callback: (final: boolean) => Promise<void>): void {
+      const save = (): Promise<void> => callback(false);
       // A browser gives no time at the very end, so save at each sign that the end may be near.
       window.addEventListener("blur", save);
       window.addEventListener("beforeunload", save);

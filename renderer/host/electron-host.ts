@@ -45,6 +45,14 @@ export function createElectronHost(bridge: Bridge): Host {
     acceptDrop: (files) => Promise.all(files.map(fromDrop)),
     load: (key) => settled(bridge.load(key)),
     store: (key, bytes) => settled(bridge.store(key, bytes)),
-    beforeClose: bridge.beforeClose,
+    beforeClose: (save) => bridge.beforeClose(() => save(true)),
+    saveFile: (name, bytes) => settled(bridge.saveFile(name, bytes)),
+    copyText: (text) => settled(bridge.copyText(text)),
+    copyImage: (png) => settled(bridge.copyImage(png)),
+    pasteText: () => settled(bridge.pasteText()),
+    desktop: {
+      showMenus: (entries) => settled(bridge.showMenus(entries)),
+      onCommand: bridge.onCommand,
+    },
   };
 }

@@ -1,3 +1,5 @@
+import type { MenuEntry } from "../../electron/menu-model.ts";
+
 /** A file that the user chose. The page can read no others, save the second file of a pair. */
 export interface HostFile {
   readonly name: string;
@@ -24,6 +26,18 @@ export interface Host {
   load(key: string): Promise<Uint8Array | undefined>;
   /** All or nothing, and in the order of the calls. */
   store(key: string, bytes: Uint8Array): Promise<void>;
-  /** `save` is called when the window may be about to close. Electron waits for it; a browser cannot. */
-  beforeClose(save: () => Promise<void>): void;
+  /** Electron calls `save` as the window closes, and waits. A browser calls it whenever the end may be near. */
+  beforeClose(save: (final: boolean) => Promise<void>): void;
+  /** Offers the bytes as a file of this name. False if the user cancels. */
+  saveFile(name: string, bytes: Uint8Array): Promise<boolean>;
+  copyText(text: string): Promise<void>;
+  copyImage(png: Uint8Array): Promise<void>;
+  pasteText(): Promise<string>;
+  /** What only a desktop app can do. */
+  readonly desktop?: Desktop;
+}
+
+export interface Desktop {
+  showMenus(entries: readonly MenuEntry[]): Promise<void>;
+  onCommand(run: (id: string) => void): void;
 }

@@ -1,21 +1,25 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Controller } from "../controller.ts";
+import { Dialogs } from "./dialog.tsx";
 import { DropZone } from "./drop-zone.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
 import { PlayScreen } from "./play-screen.tsx";
 import { StartScreen } from "./start-screen.tsx";
+import { Toast } from "./toast.tsx";
 
 export function App({ controller }: { readonly controller: Controller }): JSX.Element {
-  const session = controller.session.value;
+  const game = controller.game.value;
   useEffect(() => {
-    document.title = session === undefined ? "Pocketcore" : `${session.rom.title} – Pocketcore`;
-  }, [session]);
+    document.title = game === undefined ? "Pocketcore" : `${game.rom.title} – Pocketcore`;
+  }, [game]);
   return (
     <>
-      {session !== undefined && <PlayScreen key={session.id} controller={controller} session={session} />}
-      {session === undefined && !controller.launching.value && <StartScreen controller={controller} />}
+      {game !== undefined && <PlayScreen key={game.id} controller={controller} game={game} />}
+      {game === undefined && !controller.launching.value && <StartScreen controller={controller} />}
       <NoticeBar controller={controller} />
+      <Dialogs />
+      <Toast />
       <DropZone onDrop={(files) => controller.openDropped(files)} />
     </>
   );

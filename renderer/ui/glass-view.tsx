@@ -2,9 +2,9 @@ import type { JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Area, ScreenDescription } from "../../cores/kit/description.ts";
 import { dotSize, glassArea, panelArea, type Size } from "../../engine/play/layout.ts";
+import type { Game } from "../game.ts";
 import { Glass } from "../glass/glass.ts";
 import { penHandlers } from "../input/pen.ts";
-import type { Session } from "../session.ts";
 
 /** In CSS pixels. The bezel takes what the glass leaves over, within these bounds. */
 const LEAST_BEZEL = 14;
@@ -15,7 +15,7 @@ interface Room extends Size {
 }
 
 interface GlassViewProps {
-  readonly session: Session;
+  readonly game: Game;
   readonly screen: ScreenDescription;
 }
 
@@ -35,7 +35,7 @@ function useRoom(element: RefObject<HTMLElement | null>): Room | undefined {
 }
 
 function useGlass(
-  session: Session,
+  game: Game,
   screen: ScreenDescription,
   holder: RefObject<HTMLElement | null>,
 ): Glass | undefined {
@@ -44,14 +44,14 @@ function useGlass(
     const created = Glass.create(screen).then((made) => {
       holder.current?.append(made.canvas);
       setGlass(made);
-      const unsubscribe = session.picture.subscribe((picture) => picture && made.show(picture));
+      const unsubscribe = game.picture.subscribe((picture) => picture && made.show(picture));
       return () => {
         unsubscribe();
         made.destroy();
       };
     });
     return () => void created.then((dispose) => dispose());
-  }, [session, screen, holder]);
+  }, [game, screen, holder]);
   return glass;
 }
 
@@ -68,11 +68,11 @@ function fit(panel: Area, room: Room | undefined): { size: number; scale: number
 }
 
 /** The LCD in its bezel, as large as whole pixels allow. */
-export function GlassView({ session, screen }: GlassViewProps): JSX.Element {
-  const { name, penArea } = session.rom.description;
+export function GlassView({ game, screen }: GlassViewProps): JSX.Element {
+  const { name, penArea } = game.rom.description;
   const roomElement = useRef<HTMLDivElement>(null);
   const holder = useRef<HTMLDivElement>(null);
-  const glass = useGlass(session, screen, holder);
+  const glass = useGlass(game, screen, holder);
   const panel = panelArea(screen, penArea);
   const area = glassArea(screen);
   const { size, scale, bezel } = fit(panel, useRoom(roomElement));
@@ -84,7 +84,7 @@ export function GlassView({ session, screen }: GlassViewProps): JSX.Element {
         <div
           class={penArea === undefined ? "panel" : "panel takes-pen"}
           style={{ width: pixels(panel.width), height: pixels(panel.height) }}
-          {...(penArea && penHandlers(session, panel, penArea))}
+          {...(penArea && penHandlers(game, panel, penArea))}
         >
           <div
             class="glass"

@@ -3,6 +3,9 @@ import type { JSX } from "preact";
 /** Strokes on a grid of 20. */
 const PATHS = {
   back: "M12 4l-6 6 6 6",
+  forward: "M8 5l5 5-5 5",
+  check: "M4.5 10.5l3.5 3.5 7.5-8",
+  menu: "M3.5 5.5h13M3.5 10h13M3.5 14.5h13",
   open: "M3 15V5a1 1 0 0 1 1-1h4l2 2.5h6a1 1 0 0 1 1 1V15a1 1 0 0 1-1 1H4a1 1 0 0 1-1-1z",
   pause: "M7 4.5v11M13 4.5v11",
   play: "M6.5 4.5v11l9-5.5z",

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { KeyDescription } from "../../cores/kit/description.ts";
+import type { Game } from "../game.ts";
 import { keyCap } from "../input/key-caps.ts";
-import type { Session } from "../session.ts";
 
 /** A keyboard's legend leaves out the keys that anyone would find: characters, arrows and namesakes. */
 function needsShowing(
   { name, label, hostKeys }: KeyDescription,
-  typing: Session["rom"]["description"]["typing"],
+  typing: Game["rom"]["description"]["typing"],
 ): boolean {
   if (hostKeys.length === 0) return false;
   if (typing === undefined) return true;
@@ -16,16 +16,16 @@ function needsShowing(
 }
 
 function LegendKey({
-  session,
+  game,
   description,
 }: {
-  readonly session: Session;
+  readonly game: Game;
   readonly description: KeyDescription;
 }): JSX.Element {
   const { name, label, hostKeys } = description;
   const holder = `legend:${name}`;
   function press(): void {
-    if (session.status.value.kind === "running") session.keys.press(holder, name);
+    if (game.status.value.kind === "running") game.keys.press(holder, name);
   }
   return (
     <button
@@ -33,14 +33,14 @@ function LegendKey({
       class="key"
       tabIndex={-1}
       aria-label={label}
-      aria-pressed={session.heldKeys.value.has(name)}
+      aria-pressed={game.heldKeys.value.has(name)}
       title={`${label}: ${[...new Set(hostKeys.map(keyCap))].join(" or ")}`}
       onMouseDown={(event) => event.preventDefault()}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
         press();
       }}
-      onLostPointerCapture={() => session.keys.release(holder)}
+      onLostPointerCapture={() => game.keys.release(holder)}
     >
       <kbd>{keyCap(hostKeys[0])}</kbd>
       {label}
@@ -49,15 +49,15 @@ function LegendKey({
 }
 
 /** Each of the machine's buttons with its host key. They light up when held, and the mouse can press them. */
-export function KeyLegend({ session }: { readonly session: Session }): JSX.Element | null {
-  const { keys, typing, penArea } = session.rom.description;
+export function KeyLegend({ game }: { readonly game: Game }): JSX.Element | null {
+  const { keys, typing, penArea } = game.rom.description;
   const shown = keys.filter((key) => needsShowing(key, typing));
   const tips = [typing && "Type as you would anywhere.", penArea && "The mouse is the pen."].filter(Boolean);
   if (shown.length === 0 && tips.length === 0) return null;
   return (
     <section class="legend" aria-label="Keys">
       {shown.map((key) => (
-        <LegendKey key={key.name} session={session} description={key} />
+        <LegendKey key={key.name} game={game} description={key} />
       ))}
       {tips.length > 0 && <p class="quiet">{tips.join(" ")}</p>}
     </section>

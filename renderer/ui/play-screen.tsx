@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
-import type { Session } from "../session.ts";
+import type { Game } from "../game.ts";
 import { GlassView } from "./glass-view.tsx";
 import { Icon } from "./icon.tsx";
 import { KeyLegend } from "./key-legend.tsx";
@@ -10,16 +10,16 @@ import { Toolbar } from "./toolbar.tsx";
 
 interface PlayProps {
   readonly controller: Controller;
-  readonly session: Session;
+  readonly game: Game;
 }
 
-function StatusCard({ controller, session }: PlayProps): JSX.Element | null {
-  const status = session.status.value;
+function StatusCard({ controller, game }: PlayProps): JSX.Element | null {
+  const status = game.status.value;
   if (status.kind === "paused") {
     return (
       <div class="status-card" role="status">
         <strong>Paused</strong>
-        <button type="button" class="button primary" onClick={() => session.setPaused(false)}>
+        <button type="button" class="button primary" onClick={() => game.setPaused(false)}>
           <Icon name="play" />
           Carry on
         </button>
@@ -39,24 +39,24 @@ function StatusCard({ controller, session }: PlayProps): JSX.Element | null {
   );
 }
 
-export function PlayScreen({ controller, session }: PlayProps): JSX.Element {
-  const { screen } = session.rom.description;
+export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
+  const { screen } = game.rom.description;
   const [consoleWanted, setConsoleWanted] = useState(false);
-  const status = session.status.value.kind;
+  const status = game.status.value.kind;
   const consoleShown = screen === undefined || consoleWanted || status === "exited";
   return (
     <div class="play" data-status={status}>
       <Toolbar
         controller={controller}
-        session={session}
+        game={game}
         consoleShown={consoleShown}
         onToggleConsole={() => setConsoleWanted(!consoleWanted)}
       />
       <main class="stage">
-        {screen !== undefined && <GlassView session={session} screen={screen} />}
-        <KeyLegend session={session} />
-        {consoleShown && <SerialConsole session={session} onRunAgain={() => controller.reset()} />}
-        <StatusCard controller={controller} session={session} />
+        {screen !== undefined && <GlassView game={game} screen={screen} />}
+        <KeyLegend game={game} />
+        {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
+        <StatusCard controller={controller} game={game} />
       </main>
     </div>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Session } from "../session.ts";
+import type { Game } from "../game.ts";
 import { Icon } from "./icon.tsx";
 
 /** Scrolled to within this many pixels of the end, the console follows new output. */
@@ -9,16 +9,16 @@ const FOLLOW_MARGIN = 24;
 const MAX_LINE_CHARACTERS = 4096;
 
 interface SerialConsoleProps {
-  readonly session: Session;
+  readonly game: Game;
   readonly onRunAgain: () => void;
 }
 
-function InputLine({ session }: Pick<SerialConsoleProps, "session">): JSX.Element {
+function InputLine({ game }: Pick<SerialConsoleProps, "game">): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => input.current?.focus(), []);
   function send(event: KeyboardEvent): void {
     if (event.key !== "Enter" || event.isComposing || input.current === null) return;
-    session.perform({ kind: "serial", bytes: new TextEncoder().encode(`${input.current.value}\n`) });
+    game.perform({ kind: "serial", bytes: new TextEncoder().encode(`${input.current.value}\n`) });
     input.current.value = "";
   }
   return (
@@ -31,18 +31,18 @@ function InputLine({ session }: Pick<SerialConsoleProps, "session">): JSX.Elemen
         maxLength={MAX_LINE_CHARACTERS}
         autocomplete="off"
         spellcheck={false}
-        disabled={!session.live}
+        disabled={!game.live}
         onKeyDown={send}
       />
     </label>
   );
 }
 
-export function SerialConsole({ session, onRunAgain }: SerialConsoleProps): JSX.Element {
+export function SerialConsole({ game, onRunAgain }: SerialConsoleProps): JSX.Element {
   const output = useRef<HTMLPreElement>(null);
   const following = useRef(true);
-  const text = session.consoleText.value;
-  const status = session.status.value;
+  const text = game.consoleText.value;
+  const status = game.status.value;
   useLayoutEffect(() => {
     if (following.current) output.current?.scrollTo(0, output.current.scrollHeight);
   }, [text]);
@@ -69,7 +69,7 @@ export function SerialConsole({ session, onRunAgain }: SerialConsoleProps): JSX.
           </button>
         </div>
       ) : (
-        <InputLine session={session} />
+        <InputLine game={game} />
       )}
     </section>
   );

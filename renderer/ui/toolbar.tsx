@@ -1,21 +1,22 @@
 import type { JSX } from "preact";
+import { PageMenu } from "../commands/page-menu.tsx";
+import { IS_MAC } from "../commands/shortcuts.ts";
 import type { Controller } from "../controller.ts";
-import { IS_MAC } from "../input/keyboard.ts";
-import type { Session } from "../session.ts";
+import type { Game } from "../game.ts";
 import { IconButton } from "./icon.tsx";
 
 interface ToolbarProps {
   readonly controller: Controller;
-  readonly session: Session;
+  readonly game: Game;
   readonly consoleShown: boolean;
   readonly onToggleConsole: () => void;
 }
 
-function DeviceChooser({ controller, session }: Pick<ToolbarProps, "controller" | "session">): JSX.Element {
-  const { description, devices } = session.rom;
+function DeviceChooser({ controller, game }: Pick<ToolbarProps, "controller" | "game">): JSX.Element {
+  const { description, devices } = game.rom;
   if (devices.length < 2) return <span class="quiet device">{description.name}</span>;
   function choose(select: HTMLSelectElement): void {
-    controller.open(session.source, select.value);
+    controller.open(game.source, select.value);
     // The present device stays chosen unless the new one opens.
     select.value = description.id;
     select.blur();
@@ -36,9 +37,9 @@ function DeviceChooser({ controller, session }: Pick<ToolbarProps, "controller" 
   );
 }
 
-export function Toolbar({ controller, session, consoleShown, onToggleConsole }: ToolbarProps): JSX.Element {
-  const { title, description, hasSerial } = session.rom;
-  const paused = session.status.value.kind === "paused";
+export function Toolbar({ controller, game, consoleShown, onToggleConsole }: ToolbarProps): JSX.Element {
+  const { title, description, hasSerial } = game.rom;
+  const paused = game.status.value.kind === "paused";
   const muted = controller.speaker.muted.value;
   function shortcut(letter: string): string | undefined {
     if (IS_MAC) return `⌘${letter}`;
@@ -48,14 +49,14 @@ export function Toolbar({ controller, session, consoleShown, onToggleConsole }: 
     <header class="toolbar">
       <IconButton icon="back" label="Back to the start screen" onClick={() => controller.closeGame()} />
       <h1>{title}</h1>
-      <DeviceChooser controller={controller} session={session} />
+      <DeviceChooser controller={controller} game={game} />
       <div class="toolbar-actions">
         <IconButton
           icon={paused ? "play" : "pause"}
           label={paused ? "Resume" : "Pause"}
           shortcut={shortcut("P")}
-          disabled={!session.live}
-          onClick={() => session.togglePaused()}
+          disabled={!game.live}
+          onClick={() => game.togglePaused()}
         />
         <IconButton icon="reset" label="Reset" shortcut={shortcut("R")} onClick={() => controller.reset()} />
         <IconButton
@@ -78,6 +79,7 @@ export function Toolbar({ controller, session, consoleShown, onToggleConsole }: 
           shortcut={shortcut("O")}
           onClick={() => controller.openDialog()}
         />
+        <PageMenu controller={controller} />
       </div>
     </header>
   );

@@ -14,6 +14,9 @@ export type RomSource = string | readonly NamedBytes[];
 
 export interface OpenedRom {
   readonly title: string;
+  readonly sha1: string;
+  /** What the ROM is known by in storage: its SHA-1, or a name such as `demo-pet`. */
+  readonly key: string;
   readonly description: MachineDescription;
   /** The machines that take the same programs, this one included. */
   readonly devices: readonly MachineChoice[];
@@ -48,7 +51,20 @@ export type ToWorker =
   | { readonly kind: "survey" }
   | { readonly kind: "open"; readonly source: RomSource; readonly machine: string | undefined }
   | { readonly kind: "start"; readonly battery: Uint8Array | undefined }
+  | ServiceCall
   | PlayCommand;
+
+export interface ServiceCall {
+  readonly kind: "call";
+  readonly id: number;
+  readonly service: string;
+  readonly method: string;
+  readonly args: readonly unknown[];
+}
+
+export type ServiceReply =
+  | { readonly kind: "answer"; readonly id: number; readonly value?: unknown; readonly problem?: Problem }
+  | { readonly kind: "event"; readonly service: string; readonly event: unknown };
 
 export type PlayCommand =
   | { readonly kind: "sound"; readonly port: MessagePort; readonly sampleRate: number }
@@ -72,6 +88,7 @@ export type FromWorker =
   | { readonly kind: "saved" }
   | { readonly kind: "exited"; readonly status: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem }
-  | { readonly kind: "pong" };
+  | { readonly kind: "pong" }
+  | ServiceReply;
 
 export type Post = (message: FromWorker) => void;

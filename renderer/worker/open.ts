@@ -34,6 +34,8 @@ export function openRom(source: RomSource, machineId: string | undefined, post: 
       kind: "opened",
       rom: {
         title: demo?.title ?? (rom.title || rom.name),
+        sha1: rom.sha1,
+        key: identity,
         description,
         devices: rom.family.machines.map(({ id, name }) => ({ id, name })),
         batteryName: description.batteryPerRom ? `${description.id}.${identity}` : description.id,

@@ -22,12 +22,15 @@ const HOST_CLOCK: HostClock = {
 
 /** Drives a Player from the worker's own timer, which runs on whether or not the page is drawn. */
 export class PlayLoop {
-  private readonly player: Player;
+  readonly player: Player;
+  /** Called after each stretch of emulation, a few milliseconds apart. */
+  readonly afterTurn = new Set<() => void>();
   private readonly batteryInterval: number;
   /** A way to yield with no delay: nested timeouts wait at least 4 ms. */
   private readonly yielder = new MessageChannel();
   private sound: MessagePort | undefined;
-  private paused = false;
+  /** The page lets the machine go once its features have prepared it. */
+  private paused = true;
   private turnPending = false;
   private pageIsDrawing = false;
   private serialDue = 0;
@@ -42,7 +45,6 @@ export class PlayLoop {
     this.batteryInterval = Math.max(BATTERY_INTERVAL_MS, batteryBytes / BATTERY_BYTES_PER_MS);
     this.batteryDue = performance.now() + this.batteryInterval;
     this.yielder.port1.onmessage = () => this.turn();
-    this.scheduleTurn(false);
   }
 
   obey(command: PlayCommand): void {
@@ -105,6 +107,7 @@ export class PlayLoop {
     this.turnPending = false;
     if (this.paused) return;
     const caughtUp = this.player.catchUp();
+    for (const listener of this.afterTurn) listener();
     const now = performance.now();
     this.postPicture();
     if (now >= this.serialDue) this.postSerial();
@@ -118,7 +121,7 @@ export class PlayLoop {
     this.post({ kind: "exited", status, crash });
   }
 
-  private postPicture(): void {
+  postPicture(): void {
     const picture = this.pageIsDrawing ? undefined : this.player.takePicture();
     if (picture === undefined) return;
     this.pageIsDrawing = true;

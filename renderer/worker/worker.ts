@@ -1,14 +1,16 @@
 import type { Emulator } from "../../engine/emulator.ts";
 import { describeProblem } from "../problem.ts";
-import type { Post, ToWorker } from "./messages.ts";
+import type { Post, ServiceCall, ToWorker } from "./messages.ts";
 import { openRom } from "./open.ts";
 import { PlayLoop } from "./play-loop.ts";
+import { startServices } from "./service-host.ts";
 import { survey } from "./survey.ts";
 
 const post: Post = (message) => self.postMessage(message);
 
 let emulator: Emulator | undefined;
 let loop: PlayLoop | undefined;
+let answer: ((call: ServiceCall) => void) | undefined;
 
 function receive(message: ToWorker): void {
   if (message.kind === "survey") {
@@ -18,7 +20,9 @@ function receive(message: ToWorker): void {
   else if (message.kind === "start" && emulator !== undefined) {
     if (message.battery !== undefined) emulator.loadBattery({ name: "The save", bytes: message.battery });
     loop = new PlayLoop(emulator, post);
-  } else if (message.kind !== "start") loop?.obey(message);
+    answer = startServices(emulator, loop, post);
+  } else if (message.kind === "call") answer?.(message);
+  else if (message.kind !== "start") loop?.obey(message);
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => receive(data);

@@ -9,6 +9,8 @@ import type { Problem } from "./problem.ts";
 import type { SoundLine } from "./sound/speaker.ts";
 import type { Connection } from "./worker/connection.ts";
 import type { FromWorker, OpenedRom, RomSource } from "./worker/messages.ts";
+import { ServiceClient } from "./worker/service-client.ts";
+import type { Remote, ServiceEvent, ServiceName } from "./worker/services.ts";
 
 const PING_INTERVAL_MS = 1000;
 /** Pings are counted, not timed, so that the computer's sleep does not look like a dead worker. */
@@ -20,11 +22,11 @@ export type Status =
   | { readonly kind: "exited"; readonly exitStatus: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem };
 
-let sessionsStarted = 0;
+let gamesStarted = 0;
 
 /** One ROM playing in its own worker, as the page sees it. */
-export class Session {
-  readonly id = ++sessionsStarted;
+export class Game {
+  readonly id = ++gamesStarted;
   readonly rom: OpenedRom;
   readonly source: RomSource;
   readonly status = signal<Status>({ kind: "running" });
@@ -32,7 +34,13 @@ export class Session {
   readonly consoleText = signal("");
   readonly heldKeys = signal<ReadonlySet<string>>(new Set());
   readonly keys: KeyMapper;
+  /** Awaited whenever the window may be about to close, and when the game does. */
+  readonly onSave = new Set<() => Promise<void>>();
+  /** Awaited before the last save, as the player leaves the game or quits Electron. */
+  readonly onClose = new Set<() => Promise<void>>();
   private readonly connection: Connection;
+  private readonly services: ServiceClient;
+  private begun = false;
   private readonly watchdog = setInterval(() => this.ping(), PING_INTERVAL_MS);
   private readonly awaitingSave: (() => void)[] = [];
   private unansweredPings = 0;
@@ -43,6 +51,7 @@ export class Session {
     battery: Uint8Array | undefined,
   ) {
     this.connection = connection;
+    this.services = new ServiceClient(connection);
     this.rom = rom;
     this.source = source;
     this.keys = new KeyMapper(rom.description, (gesture) => {
@@ -59,6 +68,21 @@ export class Session {
     return kind === "running" || kind === "paused";
   }
 
+  /** Until this the machine stands at power-on. */
+  begin(): void {
+    this.begun = true;
+    this.connection.send({ kind: "pause", paused: this.status.value.kind !== "running" });
+  }
+
+  /** A service in the worker, as in `await game.call("capture").stopSound()`. */
+  call<Name extends ServiceName>(service: Name): Remote<Name> {
+    return this.services.remote(service);
+  }
+
+  listen<Name extends ServiceName>(service: Name, listener: (event: ServiceEvent<Name>) => void): void {
+    this.services.listen(service, listener);
+  }
+
   connectSound(line: SoundLine): void {
     this.connection.send({ kind: "sound", ...line }, [line.port]);
   }
@@ -71,7 +95,7 @@ export class Session {
     if (!this.live) return;
     this.keys.releaseAll();
     this.status.value = { kind: paused ? "paused" : "running" };
-    this.connection.send({ kind: "pause", paused });
+    if (this.begun) this.connection.send({ kind: "pause", paused });
   }
 
   togglePaused(): void {
@@ -85,6 +109,7 @@ export class Session {
 
   /** Ends when the battery-backed memory, as it stands now, is with the host. */
   async save(): Promise<void> {
+    await Promise.allSettled([...this.onSave].map((hook) => hook()));
     if (this.live) {
       await new Promise<void>((resolve) => {
         this.awaitingSave.push(resolve);
@@ -97,6 +122,7 @@ export class Session {
 
   async close(): Promise<void> {
     this.connection.send({ kind: "pause", paused: true });
+    await Promise.allSettled([...this.onClose].map((hook) => hook()));
     await this.save();
     this.endWorker();
   }
@@ -115,6 +141,10 @@ export class Session {
         break;
       case "battery":
         this.batteryStore.keep(message.bytes);
+        break;
+      case "answer":
+      case "event":
+        this.services.receive(message);
         break;
       case "saved":
         this.awaitingSave.shift()?.();
@@ -141,5 +171,6 @@ export class Session {
   private endWorker(): void {
     clearInterval(this.watchdog);
     this.connection.close();
+    this.services.end();
   }
 }

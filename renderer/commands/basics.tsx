@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import type { Controller } from "../controller.ts";
+import { Choice } from "../settings/fields.tsx";
+import { addSettingsSection, showSettings } from "../settings/settings-dialog.tsx";
+import { followTheme, theme } from "../settings/theme.ts";
+import { addCommands, type Command } from "./commands.ts";
+
+const THEMES = [
+  ["system", "Match the system"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+] as const;
+
+function GeneralSettings(): JSX.Element {
+  return <Choice label="Theme" setting={theme} options={THEMES} />;
+}
+
+function basicCommands(controller: Controller): Command[] {
+  const game = controller.game.value;
+  return [
+    { id: "open", label: "Open a ROM…", menu: "File", shortcut: "Mod+O", run: () => controller.openDialog() },
+    {
+      id: "library",
+      label: "Back to the library",
+      menu: "File",
+      group: 10,
+      shortcut: "Mod+L",
+      enabled: game !== undefined,
+      run: () => controller.closeGame(),
+    },
+    {
+      id: "settings",
+      label: "Settings…",
+      menu: "File",
+      group: 90,
+      shortcut: "Mod+,",
+      run: () => showSettings(),
+    },
+    {
+      id: "pause",
+      label: game?.status.value.kind === "paused" ? "Resume" : "Pause",
+      menu: "Game",
+      shortcut: "Mod+P",
+      enabled: game?.live === true,
+      run: () => game?.togglePaused(),
+    },
+    {
+      id: "reset",
+      label: "Reset",
+      menu: "Game",
+      shortcut: "Mod+R",
+      enabled: game !== undefined,
+      run: () => controller.reset(),
+    },
+  ];
+}
+
+export function installBasics(controller: Controller): void {
+  followTheme();
+  addSettingsSection({ title: "General", Content: GeneralSettings });
+  addCommands(() => basicCommands(controller));
+}

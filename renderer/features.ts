@@ -1,0 +1,8 @@
+import { installBasics } from "./commands/basics.tsx";
+import type { Controller } from "./controller.ts";
+
+/** Each adds its commands, its settings section and its hooks, before anything is opened or drawn. */
+export const FEATURES: readonly ((controller: Controller) => void)[] = [
+  // The order is that of the settings dialog.
+  installBasics,
+];

@@ -1,0 +1,21 @@
+import { CaptureService } from "../capture/capture-service.ts";
+import type { ServiceContext } from "./service.ts";
+
+export const SERVICES = {
+  capture: CaptureService,
+};
+
+export type ServiceName = keyof typeof SERVICES;
+type Service<Name extends ServiceName> = InstanceType<(typeof SERVICES)[Name]>;
+
+export type ServiceEvent<Name extends ServiceName> =
+  ConstructorParameters<(typeof SERVICES)[Name]>[0] extends ServiceContext<infer Event> ? Event : never;
+
+/** A service as the page sees it: the same methods, each answering later. */
+export type Remote<Name extends ServiceName> = {
+  readonly [Method in keyof Service<Name>]: Service<Name>[Method] extends (
+    ...args: infer Args
+  ) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
