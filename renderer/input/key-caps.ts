@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { MachineDescription } from "../../cores/kit/description.ts";
 
 interface NavigatorWithKeyboard {
   readonly keyboard?: { getLayoutMap(): Promise<ReadonlyMap<string, string>> };
@@ -30,4 +31,10 @@ export function keyCap(code: string): string {
   if (printed?.trim()) return printed.toUpperCase();
   const name = code.replace(/^(?:Key|Digit)(.)$/, "$1").replace(/^(Shift|Control|Alt)(?:Left|Right)$/, "$1");
   return NAMED_CAPS[name] ?? name;
+}
+
+/** The caps of the host keys that work one of a machine's keys, the main one first. */
+export function hostKeyCaps(description: MachineDescription, keyName: string): readonly string[] {
+  const codes = description.keys.find(({ name }) => name === keyName)?.hostKeys ?? [];
+  return [...new Set(codes.map(keyCap))];
 }
