@@ -1,6 +1,6 @@
 // What the npm scripts run. It is plain JavaScript because on a fresh clone nothing is installed yet.
 import { spawn, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { isBuilt, isInstalled, ROOT } from "./freshness.js";
@@ -22,15 +22,19 @@ function setUp(failure, command, args) {
   process.exit(status ?? 1);
 }
 
-/** @returns {void} */
-function install() {
-  if (isInstalled()) return;
-  console.error("Installing Pocketcore's build tools...");
+/**
+ * @param {string} folder
+ * @param {string} tools
+ * @returns {void}
+ */
+function install(folder = ROOT, tools = "build tools") {
+  if (isInstalled(folder)) return;
+  console.error(`Installing Pocketcore's ${tools}...`);
   // The last four undo what an outer `npm install -g` or `npm pack --dry-run` hands down.
   const args = ["install", "--no-save", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
   args.push("--include=dev", "--include=optional");
-  args.push("--global=false", "--location=project", `--prefix=${ROOT}`, "--dry-run=false");
-  const failure = "npm could not install the build tools. Check the network and try again.";
+  args.push("--global=false", "--location=project", `--prefix=${folder}`, "--dry-run=false");
+  const failure = `npm could not install the ${tools}. Check the network and try again.`;
   const npm = process.env.npm_execpath;
   if (npm?.endsWith("npm-cli.js")) setUp(failure, process.execPath, [npm, ...args]);
   else setUp(failure, "npm", args);
@@ -47,15 +51,43 @@ function buildIfStale() {
   if (!isBuilt()) build();
 }
 
+/** @returns {string} The Node 22 that Forge needs. npm installs the one package that fits this machine. */
+function packagingNode() {
+  const folder = join(ROOT, "packaging");
+  install(folder, "packaging tools");
+  const { optionalDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = process.platform === "win32" ? "node.exe" : "node";
+  const node = Object.keys(optionalDependencies)
+    .map((name) => join(folder, "node_modules", name, "bin", file))
+    .find((path) => existsSync(path));
+  if (node !== undefined) return node;
+  console.error(
+    `pocketcore: no Node for ${process.platform} on ${process.arch} is in packaging/node_modules.`,
+  );
+  console.error("If packaging/package.json lists one, delete that folder and try again.");
+  return process.exit(1);
+}
+
+/** @returns {void} */
+function buildSite() {
+  buildIfStale();
+  const site = join(ROOT, "out", "web");
+  rmSync(site, { recursive: true, force: true });
+  cpSync(join(ROOT, "dist", "renderer"), site, { recursive: true });
+  cpSync(join(ROOT, "LICENSE"), join(site, "LICENSE.txt"));
+  console.log("The site is in out/web. Copy that folder to any static host.");
+}
+
 /**
  * Runs a Node program in our place: signals reach it, and its exit status becomes ours.
  * @param {string} script
  * @param {string[]} args
  * @param {string} cwd
+ * @param {string} node
  * @returns {void}
  */
-function handOver(script, args, cwd) {
-  const child = spawn(process.execPath, [join(ROOT, script), ...args], { cwd, stdio: "inherit" });
+function handOver(script, args, cwd, node = process.execPath) {
+  const child = spawn(node, [join(ROOT, script), ...args], { cwd, stdio: "inherit" });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     process.on(signal, () => child.kill(signal));
   }
@@ -80,11 +112,18 @@ switch (task) {
   case "build":
     build();
     break;
+  case "web":
+    buildSite();
+    break;
+  case "make":
+    buildIfStale();
+    handOver("packaging/make.ts", args, ROOT, packagingNode());
+    break;
   case "prepare":
     buildIfStale();
     undoLinkToTemporaryClone();
     break;
   default:
-    console.error("Usage: node build/bootstrap.js start|test|build|prepare [ARGS]");
+    console.error("Usage: node build/bootstrap.js start|test|build|web|make|prepare [ARGS]");
     process.exitCode = 2;
 }

@@ -20,14 +20,17 @@ function readIfPresent(path) {
   return existsSync(path) ? readFileSync(path, "utf8") : undefined;
 }
 
-/** @returns {boolean} */
-export function isInstalled() {
-  const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
+/**
+ * @param {string} root The folder of a package.json and its lock file.
+ * @returns {boolean}
+ */
+export function isInstalled(root) {
+  const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
   // npm writes this file last, so an interrupted install lacks it.
-  if (!existsSync(join(ROOT, "node_modules", ".package-lock.json"))) return false;
+  if (!existsSync(join(root, "node_modules", ".package-lock.json"))) return false;
   return Object.keys(packages[""].devDependencies).every((name) => {
     const folder = `node_modules/${name}`;
-    const manifest = readIfPresent(join(ROOT, folder, "package.json"));
+    const manifest = readIfPresent(join(root, folder, "package.json"));
     return manifest !== undefined && JSON.parse(manifest).version === packages[folder].version;
   });
 }

@@ -6,6 +6,8 @@ import { printError } from "../terminal.ts";
 import { packageFolder, runWindowProgram } from "./desktop.ts";
 
 const RELEASES = "https://github.com/electron/electron/releases/download/";
+/** Set by an installed app's launcher. That executable holds the app, so it needs no folder. */
+const INSTALLED_APP = process.env.POCKETCORE_APP;
 const PROBE_TIMEOUT_MS = 3000;
 const DOWNLOAD_TIMEOUT_MS = 600_000;
 
@@ -63,7 +65,7 @@ function download(electronPackage: string): Promise<unknown> {
 }
 
 export async function obtainElectron(): Promise<ElectronSearch> {
-  const present = findElectron(packageFolder());
+  const present = INSTALLED_APP || findElectron(packageFolder());
   if (present !== undefined) return { executable: present };
   if (process.env.POCKETCORE_ELECTRON) return { missing: "POCKETCORE_ELECTRON names no file" };
   const electronPackage = findElectronPackage(packageFolder());
@@ -74,5 +76,5 @@ export async function obtainElectron(): Promise<ElectronSearch> {
 }
 
 export function runElectron(executable: string, args: readonly string[]): Promise<boolean> {
-  return runWindowProgram(executable, [packageFolder(), ...args]);
+  return runWindowProgram(executable, INSTALLED_APP ? args : [packageFolder(), ...args]);
 }
