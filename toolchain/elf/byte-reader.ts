@@ -2,7 +2,7 @@ import { InputError } from "../../cores/kit/input-error.ts";
 
 /** Longer names are cut, so that a table with no terminators cannot cost its size for each entry. */
 const MAX_STRING_BYTES = 4096;
-const MAX_LEB128_BYTES = 5;
+const MAX_LEB128_BYTES = 10;
 const decoder = new TextDecoder();
 
 /** Reads little-endian fields in order from part of an untrusted file. Running off its end is an error. */
@@ -35,6 +35,23 @@ export class ByteReader {
     return this.view.getUint32(this.advance(4), true);
   }
 
+  /** Past 53 bits the low ones are lost, here and in the LEB128 forms. */
+  unsigned(bytes: number): number {
+    const start = this.advance(bytes);
+    let value = 0;
+    for (let index = bytes - 1; index >= 0; index--) value = value * 0x100 + this.bytes[start + index];
+    return value;
+  }
+
+  sleb128(): number {
+    const start = this.position;
+    this.uleb128();
+    let value = (this.bytes[this.position - 1] << 25) >> 25;
+    for (let index = this.position - 2; index >= start; index--)
+      value = value * 0x80 + (this.bytes[index] & 0x7f);
+    return value;
+  }
+
   uleb128(): number {
     let value = 0;
     for (let index = 0; index < MAX_LEB128_BYTES; index++) {
@@ -47,9 +64,22 @@ export class ByteReader {
 
   /** Reads up to and past a zero byte. */
   string(): string {
+    return stringAt(this.stringBytes(), 0);
+  }
+
+  stringBytes(): Uint8Array {
     const start = this.position;
     while (this.uint8() !== 0);
-    return stringAt(this.bytes, start);
+    return this.bytes.subarray(start, this.position);
+  }
+
+  skip(length: number): void {
+    this.advance(length);
+  }
+
+  /** A reader of other bytes from the same part. */
+  over(bytes: Uint8Array): ByteReader {
+    return new ByteReader(this.fileName, this.part, bytes);
   }
 
   /** A reader of the next `length` bytes, which this one passes over. */
@@ -72,7 +102,7 @@ export class ByteReader {
 
   private advance(length: number): number {
     const start = this.position;
-    if (length < 0 || start + length > this.bytes.length) throw this.damaged("is cut short");
+    if (length < 0 || start < 0 || start + length > this.bytes.length) throw this.damaged("is cut short");
     this.position += length;
     return start;
   }

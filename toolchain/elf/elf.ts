@@ -13,6 +13,7 @@ const SEGMENT_LOAD = 1;
 const SEGMENT_INTERPRETER = 3;
 const SEGMENT_EXECUTABLE = 1;
 const SECTION_NO_BITS = 8;
+const SECTION_COMPRESSED = 0x800;
 const ADDRESS_SPACE_BYTES = 2 ** 32;
 /** Segments may overlap, so without a limit a small file could ask for terabytes to be copied. */
 const MAX_SEGMENTS = 64;
@@ -53,6 +54,7 @@ export interface ElfSection {
   readonly address: number;
   /** The index of a related section, such as a symbol table's names. */
   readonly link: number;
+  readonly compressed: boolean;
   /** Empty for a section that takes no room in the file. */
   readonly bytes: Uint8Array;
 }
@@ -146,13 +148,13 @@ function readSections(file: ByteReader, rows: readonly ByteReader[], namesIndex:
   const unnamed = rows.map((row) => {
     const nameOffset = row.uint32();
     const type = row.uint32();
-    row.uint32(); // flags
+    const compressed = (row.uint32() & SECTION_COMPRESSED) !== 0;
     const address = row.uint32();
     const offset = row.uint32();
     const size = row.uint32();
     const link = row.uint32();
     const { bytes } = file.slice("last section", offset, type === SECTION_NO_BITS ? 0 : size);
-    return { nameOffset, type, address, link, bytes };
+    return { nameOffset, type, address, link, compressed, bytes };
   });
   const names = unnamed.at(namesIndex)?.bytes ?? new Uint8Array();
   return unnamed.map(({ nameOffset, ...section }) => ({ name: stringAt(names, nameOffset), ...section }));
