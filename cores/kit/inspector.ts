@@ -1,4 +1,5 @@
-import type { Step } from "./step.ts";
+import type { Disassembly } from "./processor.ts";
+import type { Flow, Step } from "./step.ts";
 
 /** A flag, a half of a register, or another name for the whole. */
 export interface RegisterField {
@@ -17,6 +18,14 @@ export interface RegisterDescription {
 /** One-bit fields, named from bit `lowest` upwards. */
 export function flagFields(names: readonly string[], lowest = 0): RegisterField[] {
   return names.map((name, index) => ({ name, shift: lowest + index, bits: 1 }));
+}
+
+/** What can be told of an instruction without running it. */
+export interface Preview extends Disassembly {
+  /** As `Step.code`. */
+  readonly code: number;
+  readonly flow: Flow;
+  readonly conditional: boolean;
 }
 
 /** A CPU as those who watch it see it. An unwatched run never touches this. */
@@ -45,6 +54,8 @@ export interface Inspector {
   physicalAddress(address: number): number | undefined;
   /** The text of an instruction that ran earlier, whatever its address holds now. */
   disassembleCode(address: number, code: number, length: number): string;
+  /** The instruction that an address holds now. Only ARM has a use for `thumb`. */
+  preview(address: number, thumb: boolean): Preview;
 
   /** Whether the CPU would take this interrupt now, if it were requested. */
   acceptsInterrupt(vector: number): boolean;

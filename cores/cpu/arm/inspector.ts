@@ -1,5 +1,5 @@
 import { type Clock, NOW } from "../../kit/clock.ts";
-import { flagFields, type Inspector, type RegisterDescription } from "../../kit/inspector.ts";
+import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
 import type { InterruptDescription } from "../../kit/layout.ts";
 import { Condition, Flow, Step } from "../../kit/step.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
@@ -14,7 +14,7 @@ import { MISS, peekWord } from "./memory.ts";
 import { Mmu } from "./mmu.ts";
 import { CONTROL, FLAGS, LR, PC, PC_MASK, PREFETCHED, R15, SP } from "./registers.ts";
 import { ALWAYS, conditionHolds, FIQ_DISABLED, FLAGS_SHIFT, IRQ_DISABLED, THUMB } from "./status.ts";
-import { learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
+import { decodeThumb, learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
 import { BYTE_TAG, READ } from "./tlb.ts";
 import { WatchingMemory } from "./watching-memory.ts";
 
@@ -116,6 +116,15 @@ export class ArmInspector implements Inspector {
   disassembleCode(address: number, code: number, length: number): string {
     if (length === 2) return disassembleThumb(code, 0, address).text;
     return disassembleArm(code, address, this.cpu.model.architecture).text;
+  }
+
+  preview(address: number, thumb: boolean): Preview {
+    const stored = peekWord(this.cpu.spaces[1], address);
+    const code = thumb ? stored & 0xffff : stored;
+    const { form, word } = thumb ? decodeThumb(code) : { form: this.forms[keyOf(code)], word: code };
+    const plainFlow = form === Form.ThumbCallHigh ? Flow.Call : flowOf(form, word);
+    const flow = form === Form.Undefined ? Flow.Undefined : plainFlow;
+    return { ...this.cpu.disassemble(address, thumb), code, flow, conditional: conditionOf(word) !== ALWAYS };
   }
 
   acceptsInterrupt(vector: number): boolean {

@@ -1,4 +1,4 @@
-import { flagFields, type Inspector, type RegisterDescription } from "../../kit/inspector.ts";
+import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
 import { Condition, Flow, Step } from "../../kit/step.ts";
 import type { DataBus } from "./bus.ts";
 import type { S1c6200 } from "./cpu.ts";
@@ -138,6 +138,12 @@ export class S1c6200Inspector implements Inspector {
 
   disassembleCode(_address: number, code: number): string {
     return disassembleWord(code);
+  }
+
+  preview(address: number): Preview {
+    const code = this.cpu.program[address & (PROGRAM_WORDS - 1)];
+    const { flow, flag } = this.traits[this.opcodeOfWord[code]];
+    return { ...this.cpu.disassemble(address), code, flow, conditional: flag !== 0 };
   }
 
   acceptsInterrupt(): boolean {

@@ -1,5 +1,5 @@
 import type { Clock } from "../../kit/clock.ts";
-import { flagFields, type Inspector, type RegisterDescription } from "../../kit/inspector.ts";
+import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
 import { Condition, Flow, Step } from "../../kit/step.ts";
 import type { S1C88Bus } from "./bus.ts";
 import { CONDITIONS } from "./conditions.ts";
@@ -153,6 +153,15 @@ export class S1C88Inspector implements Inspector {
   disassembleCode(address: number, code: number, length: number): string {
     const addresses = Array.from({ length }, (_, index) => addressAfter(address, index));
     return disassemble(address, (at) => (code >> (8 * addresses.indexOf(at))) & 0xff).text;
+  }
+
+  preview(address: number): Preview {
+    const byte = (index: number): number => this.plainBus.peek(addressAfter(address, index));
+    const table = Math.max(0, TABLE_PREFIXES.indexOf(byte(0)));
+    const { length, flow, condition } = this.traits[table === 0 ? byte(0) : table * TABLE_LENGTH + byte(1)];
+    let code = 0;
+    for (let index = 0; index < length; index++) code |= byte(index) << (8 * index);
+    return { ...this.cpu.disassemble(address), code, flow, conditional: condition !== UNCONDITIONAL };
   }
 
   acceptsInterrupt(vector: number): boolean {
