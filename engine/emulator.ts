@@ -80,6 +80,11 @@ export class Emulator {
     this.pending.splice(index, 0, { tick, input });
   }
 
+  /** The inputs that are still to come, soonest first. */
+  get queued(): StampedInput[] {
+    return this.pending.toReversed();
+  }
+
   /** The probe sees every run from now on, beside any others. It joins when the next run begins. */
   watch(probe: Probe): StopListening {
     return this.probes.add(probe);

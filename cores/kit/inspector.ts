@@ -56,6 +56,8 @@ export interface Inspector {
   disassembleCode(address: number, code: number, length: number): string;
   /** The instruction that an address holds now. Only ARM has a use for `thumb`. */
   preview(address: number, thumb: boolean): Preview;
+  /** Where the branch at an address leads, on a CPU whose disassembly does not say. */
+  branchTarget?(address: number): number | undefined;
 
   /** Whether the CPU would take this interrupt now, if it were requested. */
   acceptsInterrupt(vector: number): boolean;

@@ -11,6 +11,13 @@ export class Listeners<Listener> {
     return () => this.replace(this.all.filter((other) => other !== listener));
   }
 
+  /** Nobody hears anything until the returned function is called. Nobody may come or go meanwhile. */
+  suspend(): () => void {
+    const { all } = this;
+    this.replace([]);
+    return () => this.replace(all);
+  }
+
   private replace(all: readonly Listener[]): void {
     this.all = all;
     this.any = all.length > 0;

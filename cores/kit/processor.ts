@@ -23,8 +23,8 @@ export interface Processor extends Stateful {
   execute(): void;
   /** The fast form of: until the deadline or idle, take an interrupt or else execute. */
   run(): void;
-  /** Has no side effects. */
-  disassemble(address: number): Disassembly;
+  /** Has no side effects. A CPU with a second, compact instruction set reads the one it is in, unless told. */
+  disassemble(address: number, compact?: boolean): Disassembly;
   /** The same one each time, made when first asked for. */
   inspect(): Inspector;
 }

@@ -38,6 +38,11 @@ export class Speaker {
     return this.sinks.add(sink);
   }
 
+  /** Silences it until the returned function is called. */
+  suspend(): () => void {
+    return this.sinks.suspend();
+  }
+
   /** Must be called before anything changes the waveform, with the tick of that change. */
   catchUp(until: number): void {
     if (until <= this.traced) return;

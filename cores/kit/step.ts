@@ -24,6 +24,13 @@ export const enum Access {
   /** In cells of the data space. */
   SizeMask = 7,
   Write = 8,
+  /** A block that the host wrote, as a semihosting call does. Its size is 0, and its value is its length. */
+  Block = 16,
+}
+
+/** In cells. */
+export function accessLength(kind: number, value: number): number {
+  return (kind & Access.Block) === 0 ? kind & Access.SizeMask : value;
 }
 
 /** ARM's LDM and STM move sixteen words. */
@@ -69,6 +76,11 @@ export class Step {
 
   noteWrite(address: number, size: number, value: number): void {
     this.note(address, size | Access.Write, value);
+  }
+
+  noteBlockWrite(address: number, length: number): void {
+    if (length > 0 && this.accessCount < MAX_ACCESSES)
+      this.note(address, Access.Block | Access.Write, length);
   }
 
   private note(address: number, kind: number, value: number): void {

@@ -113,6 +113,15 @@ export class Symbols {
     return line !== undefined && address < line.address + line.length ? line : undefined;
   }
 
+  /** In optimised code a statement can begin at an address whose instruction came from another line. */
+  statementAt(address: number): SourceLine | undefined {
+    let index = lastAtOrBefore(this.lines, address, (each) => each.address);
+    for (; this.lines[index]?.address === address; index--) {
+      if (this.lines[index].isStatement !== false) return this.lines[index];
+    }
+    return this.lineAt(address);
+  }
+
   /**
    * Where a line's code begins in each function that has some. A line with no code stands for the next that
    * has. `file` may leave out its leading folders.
@@ -120,7 +129,8 @@ export class Symbols {
   addressesOfLine(file: string, line: number): number[] {
     const wanted = withSlashes(file);
     const later = this.lines.filter((each) => {
-      return each.kind === "code" && each.line >= line && withSlashes(each.file).endsWith(wanted);
+      const isStart = each.kind === "code" && each.isStatement !== false;
+      return isStart && each.line >= line && withSlashes(each.file).endsWith(wanted);
     });
     const nearest = later.reduce((least, each) => Math.min(least, each.line), Number.POSITIVE_INFINITY);
     const starts = new Map<ProgramSymbol | undefined, number>();

@@ -5,7 +5,10 @@ import type { Memory } from "./memory.ts";
 export type DataPort = Pick<
   Memory,
   "readWord" | "readHalfword" | "readByte" | "writeWord" | "writeHalfword" | "writeByte"
->;
+> & {
+  /** For a debug monitor that has written to memory behind the CPU's back. */
+  noteBlockWrite?(address: number, length: number): void;
+};
 
 /** Notes each access that does not abort, at its aligned virtual address. */
 export class WatchingMemory implements DataPort {
@@ -39,6 +42,10 @@ export class WatchingMemory implements DataPort {
   writeByte(address: number, value: number): void {
     this.memory.writeByte(address, value);
     this.noteWrite(address, 1, value & 0xff);
+  }
+
+  noteBlockWrite(address: number, length: number): void {
+    this.step.noteBlockWrite(address, length);
   }
 
   private noteRead(address: number, size: number, value: number): number {

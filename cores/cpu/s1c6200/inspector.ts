@@ -2,7 +2,7 @@ import { flagFields, type Inspector, type Preview, type RegisterDescription } fr
 import { Condition, Flow, Step } from "../../kit/step.ts";
 import type { DataBus } from "./bus.ts";
 import type { S1c6200 } from "./cpu.ts";
-import { disassembleWord } from "./disassembler.ts";
+import { branchTarget, disassembleWord } from "./disassembler.ts";
 import { type Field, INSTRUCTIONS, type Instruction, Op, WORD_COUNT, wordsOf } from "./instructions.ts";
 import { Flag, PROGRAM_WORDS, Reg } from "./registers.ts";
 
@@ -144,6 +144,10 @@ export class S1c6200Inspector implements Inspector {
     const code = this.cpu.program[address & (PROGRAM_WORDS - 1)];
     const { flow, flag } = this.traits[this.opcodeOfWord[code]];
     return { ...this.cpu.disassemble(address), code, flow, conditional: flag !== 0 };
+  }
+
+  branchTarget(address: number): number | undefined {
+    return branchTarget(address, this.cpu.program[address], this.cpu.program[address - 1]);
   }
 
   acceptsInterrupt(): boolean {

@@ -266,6 +266,7 @@ export class Semihosting implements Stateful {
   private store(address: number, bytes: Uint8Array): void {
     this.clock.now += bytes.length;
     for (let index = 0; index < bytes.length; index++) this.memory.poke(address + index, bytes[index]);
+    this.cpu.data.noteBlockWrite?.(address, bytes.length);
   }
 
   private storeWords(address: number, words: readonly number[]): void {
