@@ -15,14 +15,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["**/*.test.ts"], exclude: ["node_modules", END_TO_END] },
+        test: { name: "unit", include: ["**/*.test.ts"], exclude: ["**/node_modules", END_TO_END] },
       },
       {
         extends: true,
         test: {
           name: "built",
           include: [END_TO_END],
-          exclude: ["node_modules"],
+          exclude: ["**/node_modules"],
           globalSetup: "build/build-before-tests.ts",
         },
       },
