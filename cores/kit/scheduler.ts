@@ -5,6 +5,8 @@ import { COUNTER_BITS, type Stateful, type StateVisitor } from "./state.ts";
 export const NEVER = Number.MAX_SAFE_INTEGER;
 /** The end of a machine's life, which leaves room to schedule events beyond it exactly. */
 export const LAST_TICK = 2 ** (COUNTER_BITS - 1) - 1;
+/** Far more ticks than a CPU's own instructions take. */
+const LONG_INSTRUCTION = 0x1000;
 
 /** Something that a peripheral does at a known tick. It fires once for each time it is scheduled. */
 export class TimedEvent {
@@ -41,7 +43,10 @@ export class Scheduler implements Stateful {
    */
   reached = 0;
 
-  constructor(readonly clock: Clock) {}
+  constructor(
+    readonly clock: Clock,
+    private readonly longestInstruction: number = LONG_INSTRUCTION,
+  ) {}
 
   /** Events due at the same tick fire in the order in which they were added. */
   addEvent(name: string, fire: (due: number) => void): TimedEvent {
@@ -66,6 +71,8 @@ export class Scheduler implements Stateful {
   describeState(state: StateVisitor): void {
     this.clock.now = state.upTo("now", LAST_TICK, this.clock.now);
     this.reached = Math.min(state.upTo("reached", LAST_TICK, this.reached), this.clock.now);
+    // The machine would stand still until the runs had caught up with its clock.
+    if (state.loading) this.reached = Math.max(this.reached, this.clock.now - this.longestInstruction);
     for (const event of this.events) {
       event.due = state.uint(`events.${event.name}`, COUNTER_BITS, event.due);
       // A periodic event left far in the past would fire for ever to catch up.

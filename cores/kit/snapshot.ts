@@ -1,6 +1,8 @@
 import { InputError } from "./input-error.ts";
 import type { Cells, Stateful, StateVisitor } from "./state.ts";
 
+const MAX_REGISTER = 0xffffffff;
+
 /** A state by dotted field name, such as `timer1.preset`. Flags are 0 or 1. */
 export type Snapshot = Map<string, number | Cells>;
 
@@ -48,9 +50,11 @@ class Reader extends FieldVisitor {
   }
 
   protected visitNumber(path: string, max: number, value: number): number {
+    // Only a forged state brings a count of ticks or instructions to its end. It stays there.
+    const stored = max > MAX_REGISTER ? Math.min(value, max) : value;
     // A value outside its declaration would save and then refuse to load.
-    if (!inRange(value, max)) throw new RangeError(`State field ${path} holds ${value}, outside 0-${max}`);
-    this.add(path, value);
+    if (!inRange(stored, max)) throw new RangeError(`State field ${path} holds ${value}, outside 0-${max}`);
+    this.add(path, stored);
     return value;
   }
 

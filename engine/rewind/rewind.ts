@@ -15,6 +15,8 @@ const SMALL_MACHINE: RewindLimits = { stepSeconds: 0.05, seconds: 600, bytes: 64
 const PDA: RewindLimits = { stepSeconds: 0.25, seconds: 60, bytes: 256 * MIB };
 /** While there is room, it reaches this many times further than promised. */
 const EXTRA_REACH = 3;
+/** The rest is room for the next point, which is taken before older ones are given up. */
+const USABLE_SHARE = 7 / 8;
 /** Generous guesses at what the JavaScript objects around the data take. */
 const POINT_OVERHEAD_BYTES = 512;
 const INPUT_OVERHEAD_BYTES = 128;
@@ -125,7 +127,7 @@ export class Rewind {
     const { emulator, limits, points } = this;
     while (points.length > 2) {
       const reachWithoutOldest = emulator.toSeconds(emulator.tick - points[1].tick);
-      const isFull = this.byteLength > limits.bytes;
+      const isFull = this.byteLength > limits.bytes * USABLE_SHARE;
       if (reachWithoutOldest >= limits.seconds * (isFull ? 1 : EXTRA_REACH))
         this.pointBytes -= weigh(points.splice(0, 1)[0]);
       else if (isFull) this.thin();

@@ -4,7 +4,8 @@
  */
 
 const MARK = "PocketState";
-const NOISE = /[^A-Za-z0-9]+/g;
+/** In an address, a line break or a space may have become `%0A` or `%20`. */
+const NOISE = /%[0-9A-Fa-f]{2}|[^A-Za-z0-9]/g;
 /** Base64, in which `z` and a digit stand for these. */
 const ESCAPED = "z+/";
 const BASE64_GROUP = 4;
@@ -21,7 +22,7 @@ export function holdsCode(text: string): boolean {
 
 /** The bytes from the code's start to the end of the text. */
 export function fromCode(text: string): Uint8Array {
-  const plain = text.replace(/%[0-9a-f]{2}/gi, "").replace(NOISE, "");
+  const plain = text.replace(NOISE, "");
   const base64 = plain
     .slice(plain.indexOf(MARK) + MARK.length)
     .replace(/z([012])/g, (_, index: string) => ESCAPED[Number(index)]);

@@ -50,7 +50,8 @@ export class Arm720tBoard implements Machine {
     const arena = new Arena(RAM_BYTES + ARM_ARENA_BYTES);
     const clock = new Clock(arena);
     this.ram = arena.uint8(RAM_BYTES);
-    this.scheduler = new Scheduler(clock);
+    // A semihosting call takes a tick for each byte that it moves.
+    this.scheduler = new Scheduler(clock, 2 * RAM_BYTES);
     this.speaker = new Speaker(clock, SILENCE);
     this.processor = new ArmCpu(ARM720T, arena, clock, new BoardBus(this.ram, program, () => this.processor));
     this.processor.monitor = (exception) => this.intercept(exception);
