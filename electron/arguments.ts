@@ -1,9 +1,14 @@
 const MACHINE_SWITCH = "--machine=";
 
 export interface LaunchArguments {
-  /** A demo's name, a ROM's path, or the two paths of a pair. */
+  /** A demo's name, a link, or the paths of files. */
   readonly roms: readonly string[];
-  readonly machine: string | undefined;
+  readonly machine?: string;
+}
+
+/** A demo or a link, as opposed to a path. */
+export function isName(argument: string): boolean {
+  return /^(demo|pocketcore):/i.test(argument);
 }
 
 /** Reads `electron [switches] APP [ROM]`, or `pocketcore [switches] [ROM]` once the app is packaged. */

@@ -1,17 +1,40 @@
 import { join, resolve } from "node:path";
 import { app, Menu } from "electron";
-import { readArguments } from "./arguments.ts";
+import { answerer } from "./answer.ts";
+import { LAUNCH } from "./bridge.ts";
+import { answerDesktopRequests } from "./desktop-requests.ts";
+import { FileDialogs } from "./file-dialogs.ts";
+import { Launches } from "./launches.ts";
 import { declarePageScheme, PAGE_URL, servePage } from "./page-protocol.ts";
-import { answerRequests } from "./requests.ts";
+import { answerFileRequests, answerStoreRequests } from "./requests.ts";
 import { Store } from "./store.ts";
-import { createWindow } from "./window.ts";
+import { bringForward, createWindow, saveBeforeClosing } from "./window.ts";
+import { WindowShape } from "./window-shape.ts";
+import { loadWindowState, storeWindowState } from "./window-state.ts";
 
-function start(): void {
+async function start(launches: Launches): Promise<void> {
   servePage(join(__dirname, "../renderer"));
   const store = new Store(join(app.getPath("userData"), "saves"));
-  const window = createWindow(join(__dirname, "preload.cjs"), store);
-  answerRequests(window, readArguments(process.argv, !process.defaultApp), store);
+  const state = await loadWindowState(store);
+  const window = createWindow(join(__dirname, "preload.cjs"));
+  const shape = new WindowShape(window, state);
+  const dialogs = new FileDialogs(window);
+  const answer = answerer(window);
+  answerFileRequests(answer, dialogs, launches);
+  answerStoreRequests(answer, store);
+  answerDesktopRequests(answer, window, shape);
+  saveBeforeClosing(window, async () => {
+    await storeWindowState(store, shape.present);
+    await dialogs.settled();
+    await store.settled();
+  });
+  launches.onArrival = () => {
+    if (window.isDestroyed()) return;
+    bringForward(window);
+    window.webContents.send(LAUNCH);
+  };
   window.loadURL(PAGE_URL);
+  window.show();
 }
 
 const profile = app.commandLine.getSwitchValue("user-data-dir");
@@ -26,4 +49,7 @@ app.on("session-created", (session) => {
   session.setSpellCheckerEnabled(false);
 });
 app.on("window-all-closed", () => app.quit());
-app.whenReady().then(start);
+
+const launches = new Launches();
+if (launches.claimInstance()) app.whenReady().then(() => start(launches));
+else app.quit();

@@ -34,6 +34,17 @@ export class Store {
     return write;
   }
 
+  remove(key: string): Promise<void> {
+    const path = join(this.folder, key);
+    const removeBoth = (): Promise<unknown> =>
+      Promise.all([path, `${path}.previous`].map((each) => rm(each, { force: true })));
+    const removal = this.writes.then(
+      async () => void (await explainFileErrors(`delete ${path}`, removeBoth())),
+    );
+    this.writes = removal.catch(() => {});
+    return removal;
+  }
+
   private async write(path: string, bytes: Uint8Array): Promise<void> {
     await mkdir(this.folder, { recursive: true });
     await replaceFile(path, bytes);

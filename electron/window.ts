@@ -1,22 +1,25 @@
 import { BrowserWindow } from "electron";
 import { CLOSING } from "./bridge.ts";
 import { PAGE_URL } from "./page-protocol.ts";
-import type { Store } from "./store.ts";
 
 /** A page that is stuck must not keep the window from closing. */
 const SAVE_TIMEOUT_MS = 5000;
 /** A page that dies again this soon would only go on doing so. */
 const LEAST_RELOAD_INTERVAL_MS = 5000;
 
-function saveBeforeClosing(window: BrowserWindow, store: Store): void {
+/** The window waits for the page to save, and then for `finish`. */
+export function saveBeforeClosing(window: BrowserWindow, finish: () => Promise<void>): void {
+  let closing = false;
   window.on("close", async (event) => {
     event.preventDefault();
+    if (closing) return;
+    closing = true;
     await new Promise((resolve) => {
       window.webContents.ipc.once(CLOSING, resolve);
       window.webContents.send(CLOSING);
       setTimeout(resolve, SAVE_TIMEOUT_MS);
     });
-    await store.settled();
+    await finish();
     if (!window.isDestroyed()) window.destroy();
   });
 }
@@ -29,15 +32,19 @@ function reloadAfterCrash(window: BrowserWindow): void {
   });
 }
 
-export function createWindow(preload: string, store: Store): BrowserWindow {
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.show();
+}
+
+/** It is hidden until it has been given its shape. */
+export function createWindow(preload: string): BrowserWindow {
   const window = new BrowserWindow({
     title: "Pocketcore",
     width: 1000,
     height: 720,
-    minWidth: 480,
-    minHeight: 420,
     useContentSize: true,
-    backgroundColor: "#14161a",
+    show: false,
     webPreferences: {
       preload,
       contextIsolation: true,
@@ -53,7 +60,6 @@ export function createWindow(preload: string, store: Store): BrowserWindow {
   webContents.on("will-navigate", (event) => event.preventDefault());
   webContents.setWindowOpenHandler(() => ({ action: "deny" }));
   webContents.session.setPermissionRequestHandler((_contents, _permission, respond) => respond(false));
-  saveBeforeClosing(window, store);
   reloadAfterCrash(window);
   return window;
 }

@@ -2,22 +2,30 @@ import { signal } from "@preact/signals";
 import { BatteryStore } from "./battery-store.ts";
 import { findCommand } from "./commands/commands.ts";
 import { Game } from "./game.ts";
-import type { Host, HostFile, OpenRequest } from "./host/host.ts";
-import { type Opened, openRequest, openSource, type Refused } from "./open-rom.ts";
+import type { Host, HostFile } from "./host/host.ts";
+import { Library } from "./library/library.ts";
+import type { LibraryEntry } from "./library/library-file.ts";
+import { type Attempt, type Opened, openRom, type Refused } from "./open-rom.ts";
 import { describeProblem, type Problem } from "./problem.ts";
 import { Speaker } from "./sound/speaker.ts";
-import { Connection } from "./worker/connection.ts";
-import type { Catalogue, Preview, RomSource } from "./worker/messages.ts";
+import { Survey } from "./survey.ts";
+import type { Catalogue, RomSource, Setup } from "./worker/messages.ts";
 
 export interface Notice extends Problem {
   /** A file that the user may choose a machine for. */
   readonly unrecognised?: RomSource;
 }
 
+export interface OpenOptions {
+  readonly machine?: string;
+  /** Runs before the hooks of `beforePlay`, and marks the game as prepared. */
+  readonly prepare?: (game: Game) => void | Promise<void>;
+}
+
 /** The app's state, and everything that the user can ask of it. Components only show and call this. */
 export class Controller {
-  readonly catalogue = signal<Catalogue | undefined>(undefined);
-  readonly previews = signal<ReadonlyMap<string, Preview>>(new Map());
+  readonly survey = new Survey((problem) => this.report(problem));
+  readonly library: Library;
   readonly game = signal<Game | undefined>(undefined);
   readonly notice = signal<Notice | undefined>(undefined);
   /** True until it is known whether the app opens on a ROM or on the start screen. */
@@ -27,20 +35,15 @@ export class Controller {
   readonly beforePlay: ((game: Game) => void | Promise<void>)[] = [];
   /** Each may claim a file that was chosen, dropped or launched, before it is taken for a ROM. */
   readonly fileOpeners: ((file: HostFile) => Promise<boolean>)[] = [];
+  /** Each may claim a `pocketcore://` link. */
+  readonly linkOpeners: ((link: string) => Promise<boolean>)[] = [];
   /** Changes of game happen one at a time, so that a save is always written before it is read again. */
-  private changes: Promise<void> = Promise.resolve();
+  private changes: Promise<unknown> = Promise.resolve();
 
   constructor(readonly host: Host) {
+    const demos = async (): Promise<Catalogue["demos"]> => (await this.survey.catalogueReady()).demos;
+    this.library = new Library(host, (problem) => this.report(problem), demos);
     host.beforeClose(async (final) => (final ? this.game.value?.close() : this.game.value?.save()));
-  }
-
-  async start(): Promise<void> {
-    await this.attempt(async () => {
-      const request = await this.host.launchRequest();
-      if (request !== undefined) await this.openRequested(request);
-    });
-    this.launching.value = false;
-    this.survey();
   }
 
   /** Shows the user whatever `action` throws. */
@@ -59,30 +62,41 @@ export class Controller {
     command.release?.();
   }
 
-  openDialog(): void {
-    this.host.chooseFiles(this.catalogue.value?.extensions ?? []).then(
-      (files) => this.openFiles(files),
-      (error) => this.report(describeProblem(error)),
+  async chooseRoms(title: string): Promise<HostFile[]> {
+    // Only a native dialog filters by extension. A browser's must open while the click is still fresh.
+    const extensions = this.host.desktop && (await this.survey.catalogueReady()).extensions;
+    return this.host.chooseFiles(extensions ?? [], title);
+  }
+
+  /** Opens a demo, or a file that has been read already. Gives the game, unless that failed. */
+  open(source: RomSource, machine?: string, findSibling?: Attempt["findSibling"]): Promise<Game | undefined> {
+    const changes = machine === undefined ? {} : { machine, device: undefined };
+    return this.change(() => this.play({ source, changes, findSibling }));
+  }
+
+  openEntry(entry: LibraryEntry, { machine, prepare }: OpenOptions = {}): Promise<Game | undefined> {
+    const changes =
+      machine === undefined || machine === entry.machine.id ? {} : { machine, device: undefined };
+    return this.change(async () =>
+      this.play({ source: await this.library.sourceOf(entry), changes, known: entry }, prepare),
     );
   }
 
-  openDropped(files: readonly File[]): void {
-    this.host.acceptDrop(files).then(
-      (accepted) => this.openFiles(accepted),
-      (error) => this.report(describeProblem(error)),
-    );
-  }
-
-  /** Opens a demo, or a file that has been read already, on its own machine or a chosen one. */
-  open(source: RomSource, machine?: string): void {
-    this.change(async () => this.play(await openSource(source, machine)));
+  /** Starts the present ROM again with another device, BIOS or card, which the library then remembers. */
+  reopen(changes: Setup): Promise<Game | undefined> {
+    return this.change(async () => {
+      const game = this.game.value;
+      return (
+        game && this.play({ source: game.source, changes, known: this.library.find(game.rom.key) }, () => {})
+      );
+    });
   }
 
   /** Presses the reset button. A machine that has ended or failed is started anew. */
   reset(): void {
     const game = this.game.value;
     if (game?.live) game.reset();
-    else if (game !== undefined) this.open(game.source, game.rom.description.id);
+    else if (game !== undefined) this.reopen({});
   }
 
   closeGame(): void {
@@ -96,58 +110,60 @@ export class Controller {
     this.notice.value = undefined;
   }
 
-  private openFiles(files: readonly HostFile[]): void {
-    if (files.length > 0) this.attempt(() => this.openRequested({ source: files }));
-  }
-
-  private async openRequested(request: OpenRequest): Promise<void> {
-    const { source } = request;
-    if (typeof source !== "string" && source.length === 1) {
-      for (const opener of this.fileOpeners) if (await opener(source[0])) return;
-    }
-    await this.change(async () => this.play(await openRequest(request)));
-  }
-
-  private change(operation: () => Promise<void>): Promise<void> {
-    this.changes = this.changes.then(operation).catch((error) => this.report(describeProblem(error)));
-    return this.changes;
+  private change<Result>(operation: () => Promise<Result>): Promise<Result | undefined> {
+    const change = this.changes.then(operation).catch((error) => void this.report(describeProblem(error)));
+    this.changes = change;
+    return change;
   }
 
   /** The running game is stopped only once the new one is known to be good. */
-  private async play(result: Opened | Refused): Promise<void> {
-    if (!("connection" in result)) {
-      const hint = "If it is a raw image, choose the machine to run it on.";
-      this.report(
-        result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem,
-      );
-      return;
-    }
+  private async play(attempt: Attempt, prepare?: OpenOptions["prepare"]): Promise<Game | undefined> {
+    const result = await this.withCardAtRest(() => openRom(this.library, attempt));
+    if (result === undefined) return undefined;
+    if ("connection" in result) return this.begin(result, prepare);
+    const hint = "If it is a raw image, choose the machine to run it on.";
+    this.report(
+      result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem,
+    );
+    return undefined;
+  }
+
+  /** The next game may read the card that this one is writing to. */
+  private async withCardAtRest(open: () => Promise<Opened | Refused | undefined>): ReturnType<typeof open> {
+    const game = this.game.value;
+    if (game?.setup.card === undefined) return open();
+    const wasRunning = game.status.value.kind === "running";
+    game.setPaused(true);
+    await game.save();
+    const result = await open();
+    if (wasRunning && (result === undefined || !("connection" in result))) game.setPaused(false);
+    return result;
+  }
+
+  private async begin(result: Opened, prepare: OpenOptions["prepare"]): Promise<Game> {
     this.dismissNotice();
     await this.game.value?.close();
     const { batteryName, batteryBytes } = result.rom;
     const store = new BatteryStore(this.host, batteryName, (problem) => this.report(problem));
     const battery = batteryBytes === undefined ? undefined : await store.load(batteryBytes);
     const game = new Game(result, store, battery);
+    game.prepared = prepare !== undefined;
     this.game.value = game;
     // The game does not wait for a sound device, which may never answer.
     this.speaker.openLine().then((line) => line && game.connectSound(line));
-    for (const prepare of this.beforePlay) await this.attempt(() => prepare(game));
+    for (const hook of [prepare, ...this.beforePlay]) await this.attempt(() => hook?.(game));
     game.begin();
+    await this.attempt(() => this.remember(game));
+    return game;
+  }
+
+  private async remember({ rom, source, setup }: Game): Promise<void> {
+    const machine = { id: rom.description.id, name: rom.description.name };
+    await this.library.add({ key: rom.key, title: rom.title, machine, source });
+    await this.library.notePlayed(rom.key, machine, setup);
   }
 
   report(notice: Notice): void {
     this.notice.value = notice;
-  }
-
-  private survey(): void {
-    const connection = new Connection();
-    connection.onMessage = (message) => {
-      if (message.kind === "catalogue") this.catalogue.value = message.catalogue;
-      else if (message.kind === "failed") this.report(message.problem);
-      else if (message.kind === "preview") {
-        this.previews.value = new Map(this.previews.value).set(message.demo, message.preview);
-      }
-    };
-    connection.send({ kind: "survey" });
   }
 }

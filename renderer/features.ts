@@ -1,8 +1,12 @@
 import { installBasics } from "./commands/basics.tsx";
 import type { Controller } from "./controller.ts";
+import { installLibrary } from "./library/install.ts";
+import { installWindowModes } from "./window-modes.ts";
 
 /** Each adds its commands, its settings section and its hooks, before anything is opened or drawn. */
 export const FEATURES: readonly ((controller: Controller) => void)[] = [
   // The order is that of the settings dialog.
   installBasics,
+  installLibrary,
+  installWindowModes,
 ];

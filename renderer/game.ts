@@ -8,7 +8,7 @@ import type { Opened } from "./open-rom.ts";
 import type { Problem } from "./problem.ts";
 import type { SoundLine } from "./sound/speaker.ts";
 import type { Connection } from "./worker/connection.ts";
-import type { FromWorker, OpenedRom, RomSource } from "./worker/messages.ts";
+import type { FromWorker, OpenedRom, RomSource, Setup } from "./worker/messages.ts";
 import { ServiceClient } from "./worker/service-client.ts";
 import type { Remote, ServiceEvent, ServiceName } from "./worker/services.ts";
 
@@ -29,6 +29,9 @@ export class Game {
   readonly id = ++gamesStarted;
   readonly rom: OpenedRom;
   readonly source: RomSource;
+  readonly setup: Setup;
+  /** It was opened to do something in particular, so it must not resume from where it was left. */
+  prepared = false;
   readonly status = signal<Status>({ kind: "running" });
   readonly picture = signal<Picture | undefined>(undefined);
   readonly consoleText = signal("");
@@ -46,7 +49,7 @@ export class Game {
   private unansweredPings = 0;
 
   constructor(
-    { connection, rom, source }: Opened,
+    { connection, rom, source, setup }: Opened,
     private readonly batteryStore: BatteryStore,
     battery: Uint8Array | undefined,
   ) {
@@ -54,6 +57,7 @@ export class Game {
     this.services = new ServiceClient(connection);
     this.rom = rom;
     this.source = source;
+    this.setup = setup;
     this.keys = new KeyMapper(rom.description, (gesture) => {
       this.perform(gesture);
       this.heldKeys.value = this.keys.held;

@@ -1,56 +1,83 @@
-import { InputError } from "../cores/kit/input-error.ts";
 import { checkRomSize } from "../engine/limits.ts";
-import type { HostFile, OpenRequest } from "./host/host.ts";
+import type { HostFile } from "./host/host.ts";
+import { chooseEntry } from "./library/choose-entry.tsx";
+import type { Library } from "./library/library.ts";
+import type { LibraryEntry } from "./library/library-file.ts";
 import { Connection } from "./worker/connection.ts";
-import type { NamedBytes, OpenedRom, Refusal, RomSource } from "./worker/messages.ts";
-
-const FILES_IN_A_PAIR = 2;
+import type { NamedBytes, OpenedRom, Refusal, RomSource, Setup } from "./worker/messages.ts";
 
 /** A ROM that is ready to start in a worker of its own. */
 export interface Opened {
   readonly connection: Connection;
   readonly rom: OpenedRom;
+  /** Without the archive that it came in. */
   readonly source: RomSource;
+  readonly setup: Setup;
 }
 
 export interface Refused extends Refusal {
   readonly source: RomSource;
 }
 
-async function readRomFile(file: HostFile): Promise<NamedBytes> {
+export interface Attempt {
+  readonly source: RomSource;
+  /** These override what the library remembers, even where they are undefined. */
+  readonly changes: Setup;
+  /** The ROM's entry, once it is known. */
+  readonly known?: LibraryEntry;
+  readonly zipEntry?: string;
+  readonly findSibling?: HostFile["findSibling"];
+}
+
+export async function readRomFile(file: HostFile): Promise<NamedBytes> {
   // A dropped folder may claim to be empty, so reading has the first word on that.
   if (file.size > 0) checkRomSize(file.name, file.size);
   return { name: file.name, bytes: await file.read() };
 }
 
-export async function openSource(source: RomSource, machine: string | undefined): Promise<Opened | Refused> {
+async function askWorker({ source, zipEntry }: Attempt, setup: Setup): Promise<Opened | Refused> {
   const connection = new Connection();
-  const answer = await connection.ask({ kind: "open", source, machine });
-  if (answer.kind === "opened") return { connection, rom: answer.rom, source };
+  const answer = await connection.ask({ kind: "open", source, setup, zipEntry });
+  if (answer.kind === "opened") return { connection, rom: answer.rom, source: answer.source, setup };
   connection.close();
   if (answer.kind === "refused") return { ...answer.refusal, source };
-  if (answer.kind === "failed") return { problem: answer.problem, unrecognised: false, missing: [], source };
-  throw new Error(`the worker answered "${answer.kind}"`);
+  if (answer.kind !== "failed") throw new Error(`the worker answered "${answer.kind}"`);
+  return { problem: answer.problem, unrecognised: false, missing: [], entries: [], source };
 }
 
-export async function openRequest({ source, machine }: OpenRequest): Promise<Opened | Refused> {
-  if (typeof source === "string") return openSource(source, machine);
-  if (source.length > FILES_IN_A_PAIR) {
-    throw new InputError(
-      `${source.length} files were given at once.`,
-      "Open one ROM, or the two files of a pair.",
-    );
+async function withSibling(attempt: Attempt, refused: Refused): Promise<Attempt | undefined> {
+  for (const name of refused.missing) {
+    const sibling = await attempt.findSibling?.(name);
+    if (sibling === undefined || typeof attempt.source === "string") continue;
+    return { ...attempt, source: [...attempt.source, await readRomFile(sibling)], findSibling: undefined };
   }
-  const files = await Promise.all(source.map(readRomFile));
-  const result = await openSource(files, machine);
-  if ("connection" in result || result.missing.length === 0) return result;
+  return undefined;
+}
 
-  for (const name of result.missing) {
-    const sibling = await source[0].findSibling?.(name);
-    if (sibling !== undefined) return openSource([files[0], await readRomFile(sibling)], machine);
+/** Opens a ROM with what the library remembers for it. Gives nothing if the user cancels. */
+export async function openRom(library: Library, attempt: Attempt): Promise<Opened | Refused | undefined> {
+  const { source, changes, known } = attempt;
+  const result = await askWorker(attempt, { ...(known && (await library.setupOf(known))), ...changes });
+  if ("connection" in result) {
+    const found = known === undefined ? library.find(result.rom.key) : undefined;
+    if (found === undefined || !Object.values(found.chosen).some(Boolean)) return result;
+    result.connection.close();
+    return openRom(library, { source: result.source, changes, known: found });
   }
-  return {
-    ...result,
-    problem: { ...result.problem, hint: "Choose or drop both files of the pair together." },
-  };
+
+  if (result.entries.length > 0) {
+    const zipEntry = await chooseEntry(result.problem.message, result.entries);
+    return zipEntry === undefined ? undefined : openRom(library, { ...attempt, zipEntry });
+  }
+  if (result.missing.length > 0) {
+    const paired = await withSibling(attempt, result);
+    if (paired !== undefined) return openRom(library, paired);
+    return {
+      ...result,
+      problem: { ...result.problem, hint: "Choose or drop both files of the pair together." },
+    };
+  }
+  const isNewRawImage = result.unrecognised && known === undefined && typeof source !== "string";
+  const found = isNewRawImage ? library.findByFile(source[0].bytes) : undefined;
+  return found === undefined ? result : openRom(library, { ...attempt, known: found });
 }

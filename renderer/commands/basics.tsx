@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { openDialog } from "../arrivals.ts";
 import type { Controller } from "../controller.ts";
 import { Choice } from "../settings/fields.tsx";
 import { addSettingsSection, showSettings } from "../settings/settings-dialog.tsx";
@@ -18,16 +19,7 @@ function GeneralSettings(): JSX.Element {
 function basicCommands(controller: Controller): Command[] {
   const game = controller.game.value;
   return [
-    { id: "open", label: "Open a ROM…", menu: "File", shortcut: "Mod+O", run: () => controller.openDialog() },
-    {
-      id: "library",
-      label: "Back to the library",
-      menu: "File",
-      group: 10,
-      shortcut: "Mod+L",
-      enabled: game !== undefined,
-      run: () => controller.closeGame(),
-    },
+    { id: "open", label: "Open a ROM…", menu: "File", shortcut: "Mod+O", run: () => openDialog(controller) },
     {
       id: "settings",
       label: "Settings…",

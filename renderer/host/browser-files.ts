@@ -19,13 +19,18 @@ export function fromBrowserFile(file: File): HostFile {
 }
 
 /** The dialog shows every file, because a browser's filter would hide a ROM with an odd extension. */
-export function chooseBrowserFiles(): Promise<HostFile[]> {
-  const input = document.createElement("input");
-  input.type = "file";
-  input.multiple = true;
+export function showFileDialog(kind: {
+  multiple?: boolean;
+  webkitdirectory?: boolean;
+}): Promise<File[] | undefined> {
+  const input = Object.assign(document.createElement("input"), { type: "file", ...kind });
   return new Promise((resolve) => {
-    input.onchange = () => resolve([...(input.files ?? [])].map(fromBrowserFile));
-    input.oncancel = () => resolve([]);
+    input.onchange = () => resolve([...(input.files ?? [])]);
+    input.oncancel = () => resolve(undefined);
     input.click();
   });
+}
+
+export async function chooseBrowserFiles(): Promise<HostFile[]> {
+  return (await showFileDialog({ multiple: true }))?.map(fromBrowserFile) ?? [];
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { LAUNCH_PATH, LAUNCH_QUERY, type Launch } from "../../engine/play/launch.ts";
 import { chooseBrowserFiles, fromBrowserFile } from "./browser-files.ts";
+import { chooseBrowserFolder } from "./browser-folders.ts";
 import { copyImage, download, withClipboard } from "./browser-output.ts";
-import { loadFromBrowser, storeInBrowser } from "./browser-store.ts";
+import { loadFromBrowser, removeFromBrowser, storeInBrowser } from "./browser-store.ts";
 import type { Host, OpenRequest } from "./host.ts";
 
 async function fetchFromCommand(url: string): Promise<Response> {
@@ -30,6 +31,18 @@ export function createBrowserHost(): Host {
     acceptDrop: async (files) => files.map(fromBrowserFile),
     load: loadFromBrowser,
     store: storeInBrowser,
+    remove: removeFromBrowser,
+    chooseFolder: chooseBrowserFolder,
+    setFullScreen: (full) =>
+      full ? document.documentElement.requestFullscreen() : document.exitFullscreen(),
+    onFullScreen(listener: (full: boolean) => void): void {
+      document.addEventListener("fullscreenchange", () => listener(document.fullscreenElement !== null));
+    },
+    allowNotifications: async () =>
+      "Notification" in window && (await Notification.requestPermission()) === "granted",
+    async notify(title: string, body: string): Promise<void> {
+      new Notification(title, { body }).onclick = () => window.focus();
+    },
     saveFile: download,
     copyText: (text) => withClipboard((clipboard) => clipboard.writeText(text)),
     copyImage,

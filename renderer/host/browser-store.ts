@@ -30,3 +30,8 @@ export function loadFromBrowser(key: string): Promise<Uint8Array | undefined> {
 export async function storeInBrowser(key: string, bytes: Uint8Array): Promise<void> {
   await withDatabase("write", (opened) => opened.put("files", bytes, key));
 }
+
+export async function removeFromBrowser(key: string): Promise<void> {
+  for (const each of [key, `${key}.previous`])
+    await withDatabase("write", (opened) => opened.delete("files", each));
+}

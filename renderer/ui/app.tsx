@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { openDrop } from "../arrivals.ts";
 import type { Controller } from "../controller.ts";
+import { StartScreen } from "../library/start-screen.tsx";
 import { Dialogs } from "./dialog.tsx";
 import { DropZone } from "./drop-zone.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
 import { PlayScreen } from "./play-screen.tsx";
-import { StartScreen } from "./start-screen.tsx";
 import { Toast } from "./toast.tsx";
 
 export function App({ controller }: { readonly controller: Controller }): JSX.Element {
@@ -20,7 +21,7 @@ export function App({ controller }: { readonly controller: Controller }): JSX.El
       <NoticeBar controller={controller} />
       <Dialogs />
       <Toast />
-      <DropZone onDrop={(files) => controller.openDropped(files)} />
+      <DropZone onDrop={(drop) => controller.attempt(() => openDrop(controller, drop))} />
     </>
   );
 }

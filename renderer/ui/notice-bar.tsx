@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
 import type { RomSource } from "../worker/messages.ts";
 import { Icon, IconButton } from "./icon.tsx";
@@ -12,6 +12,7 @@ function MachineChooser({
   readonly source: RomSource;
 }): JSX.Element {
   const [machine, setMachine] = useState("");
+  useEffect(() => void controller.survey.catalogueReady(), [controller]);
   return (
     <div class="notice-actions">
       <select
@@ -22,7 +23,7 @@ function MachineChooser({
         <option value="" disabled>
           Choose a machine
         </option>
-        {controller.catalogue.value?.machines.map(({ id, name }) => (
+        {controller.survey.catalogue.value?.machines.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
           </option>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { PageMenu } from "../commands/page-menu.tsx";
-import { IS_MAC } from "../commands/shortcuts.ts";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
+import { CommandButton } from "./command-button.tsx";
 import { IconButton } from "./icon.tsx";
 
 interface ToolbarProps {
@@ -15,19 +15,21 @@ interface ToolbarProps {
 function DeviceChooser({ controller, game }: Pick<ToolbarProps, "controller" | "game">): JSX.Element {
   const { description, devices } = game.rom;
   if (devices.length < 2) return <span class="quiet device">{description.name}</span>;
+  const present = game.setup.device === undefined ? description.id : "";
   function choose(select: HTMLSelectElement): void {
-    controller.open(game.source, select.value);
+    controller.reopen({ machine: select.value, device: undefined });
     // The present device stays chosen unless the new one opens.
-    select.value = description.id;
+    select.value = present;
     select.blur();
   }
   return (
     <select
       class="device"
       aria-label="Device"
-      value={description.id}
+      value={present}
       onChange={(event) => choose(event.currentTarget)}
     >
+      {game.setup.device !== undefined && <option value="">{description.name}</option>}
       {devices.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
@@ -41,24 +43,14 @@ export function Toolbar({ controller, game, consoleShown, onToggleConsole }: Too
   const { title, description, hasSerial } = game.rom;
   const paused = game.status.value.kind === "paused";
   const muted = controller.speaker.muted.value;
-  function shortcut(letter: string): string | undefined {
-    if (IS_MAC) return `⌘${letter}`;
-    return description.typing === undefined ? `Ctrl+${letter}` : undefined;
-  }
   return (
     <header class="toolbar">
-      <IconButton icon="back" label="Back to the start screen" onClick={() => controller.closeGame()} />
+      <CommandButton controller={controller} id="library" icon="back" />
       <h1>{title}</h1>
       <DeviceChooser controller={controller} game={game} />
       <div class="toolbar-actions">
-        <IconButton
-          icon={paused ? "play" : "pause"}
-          label={paused ? "Resume" : "Pause"}
-          shortcut={shortcut("P")}
-          disabled={!game.live}
-          onClick={() => game.togglePaused()}
-        />
-        <IconButton icon="reset" label="Reset" shortcut={shortcut("R")} onClick={() => controller.reset()} />
+        <CommandButton controller={controller} id="pause" icon={paused ? "play" : "pause"} />
+        <CommandButton controller={controller} id="reset" icon="reset" />
         <IconButton
           icon={muted ? "muted" : "sound"}
           label="Mute"
@@ -73,12 +65,9 @@ export function Toolbar({ controller, game, consoleShown, onToggleConsole }: Too
             onClick={onToggleConsole}
           />
         )}
-        <IconButton
-          icon="open"
-          label="Open a ROM"
-          shortcut={shortcut("O")}
-          onClick={() => controller.openDialog()}
-        />
+        <CommandButton controller={controller} id="screenshot" icon="camera" />
+        <CommandButton controller={controller} id="compact" icon="onTop" />
+        <CommandButton controller={controller} id="full-screen" icon="expand" />
         <PageMenu controller={controller} />
       </div>
     </header>

@@ -12,6 +12,23 @@ export interface NamedBytes {
 /** A demo's name, or a ROM's file followed by any that came with it. */
 export type RomSource = string | readonly NamedBytes[];
 
+/** What a ROM is run with. A device file overrides the machine. */
+export interface Setup {
+  readonly machine?: string;
+  readonly device?: NamedBytes;
+  readonly bios?: NamedBytes;
+  /** A packed MemoryCard. */
+  readonly card?: NamedBytes & { readonly id: string };
+}
+
+export interface FoundRom {
+  readonly key: string;
+  readonly title: string;
+  readonly machine: MachineChoice;
+  /** Without the archive that it came in. */
+  readonly source: RomSource;
+}
+
 export interface OpenedRom {
   readonly title: string;
   readonly sha1: string;
@@ -20,6 +37,7 @@ export interface OpenedRom {
   readonly description: MachineDescription;
   /** The machines that take the same programs, this one included. */
   readonly devices: readonly MachineChoice[];
+  readonly takes: { readonly bios: boolean; readonly card: boolean; readonly deviceFile: boolean };
   /** ROMs with the same name here share their battery-backed memory. */
   readonly batteryName: string;
   readonly batteryBytes: number | undefined;
@@ -27,7 +45,11 @@ export interface OpenedRom {
 }
 
 export interface Catalogue {
-  readonly demos: readonly { readonly name: string; readonly title: string; readonly summary: string }[];
+  readonly demos: readonly (Omit<FoundRom, "source"> & {
+    readonly name: string;
+    readonly sha1: string;
+    readonly summary: string;
+  })[];
   readonly machines: readonly MachineChoice[];
   readonly extensions: readonly string[];
 }
@@ -44,12 +66,23 @@ export interface Refusal {
   readonly unrecognised: boolean;
   /** The names of files that were looked for beside it. */
   readonly missing: readonly string[];
+  /** The files of an archive, of which the user has to choose one. */
+  readonly entries: readonly string[];
 }
 
-/** A worker either surveys the catalogue, or opens and plays one ROM. */
+export interface OpenMessage {
+  readonly kind: "open";
+  readonly source: RomSource;
+  readonly setup: Setup;
+  readonly zipEntry?: string;
+}
+
+/** A worker surveys the catalogue, finds the ROMs in files, or opens and plays one ROM. */
 export type ToWorker =
   | { readonly kind: "survey" }
-  | { readonly kind: "open"; readonly source: RomSource; readonly machine: string | undefined }
+  | { readonly kind: "previews" }
+  | { readonly kind: "find"; readonly files: readonly NamedBytes[] }
+  | OpenMessage
   | { readonly kind: "start"; readonly battery: Uint8Array | undefined }
   | ServiceCall
   | PlayCommand;
@@ -80,7 +113,8 @@ export type PlayCommand =
 export type FromWorker =
   | { readonly kind: "catalogue"; readonly catalogue: Catalogue }
   | { readonly kind: "preview"; readonly demo: string; readonly preview: Preview }
-  | { readonly kind: "opened"; readonly rom: OpenedRom }
+  | { readonly kind: "found"; readonly roms: readonly FoundRom[] }
+  | { readonly kind: "opened"; readonly rom: OpenedRom; readonly source: RomSource }
   | { readonly kind: "refused"; readonly refusal: Refusal }
   | { readonly kind: "picture"; readonly picture: Picture }
   | { readonly kind: "serial"; readonly text: string }

@@ -1,52 +1,53 @@
-import { DEMOS } from "../../engine/catalogue.ts";
 import { Emulator } from "../../engine/emulator.ts";
-import type { InputFile } from "../../engine/family.ts";
-import { demoFile, identifyRom, UnrecognisedRomError } from "../../engine/rom.ts";
-import { describeProblem } from "../problem.ts";
-import type { NamedBytes, Post, RomSource } from "./messages.ts";
+import { E0C6S46_FAMILY } from "../../engine/families/e0c6s46.ts";
+import { identifyForDevice, readDeviceFile } from "../../engine/families/e0c6s46-device-file.ts";
+import type { InputFile, MachineOptions } from "../../engine/family.ts";
+import { MemoryCard } from "../../engine/memory-card.ts";
+import { identifyRom, type Rom } from "../../engine/rom.ts";
+import { RomFinder } from "./find.ts";
+import type { OpenMessage, Post, Setup } from "./messages.ts";
 
-/** Notes in `missing` each sibling that was asked for and is not among `others`. */
-function withSiblings([file, ...others]: readonly NamedBytes[], missing: string[]): InputFile {
+function identify(file: InputFile, { machine, device }: Setup): Rom {
+  return device === undefined ? identifyRom(file, machine) : identifyForDevice(file, readDeviceFile(device));
+}
+
+/** What was chosen for another kind of machine is left out. */
+function optionsFor({ family }: Rom, { bios, card }: Setup): MachineOptions {
   return {
-    ...file,
-    readSibling(name: string): Uint8Array | undefined {
-      const sibling = others.find((other) => other.name.toLowerCase() === name.toLowerCase());
-      if (sibling === undefined) missing.push(name);
-      return sibling?.bytes;
-    },
+    bios: family.options.includes("bios") ? bios : undefined,
+    card: family.options.includes("card") && card !== undefined ? MemoryCard.unpack(card) : undefined,
   };
 }
 
 /** Posts `opened` or `refused`. */
-export function openRom(source: RomSource, machineId: string | undefined, post: Post): Emulator | undefined {
-  const missing: string[] = [];
+export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): Emulator | undefined {
+  const finder = new RomFinder(source);
   try {
-    const rom = identifyRom(
-      typeof source === "string" ? demoFile(source) : withSiblings(source, missing),
-      machineId,
-    );
-    const emulator = new Emulator(rom);
+    const { rom, found } = finder.find((file) => identify(file, setup), zipEntry);
+    const emulator = new Emulator(rom, optionsFor(rom, setup));
     const { description, battery, serial } = emulator.machine;
-    const demo = DEMOS.find(({ name }) => name === source);
-    // A demo goes by its name, so that its save outlives changes to the demo.
-    const identity = demo?.name.replace(":", "-") ?? rom.sha1;
     post({
       kind: "opened",
+      source: found.source,
       rom: {
-        title: demo?.title ?? (rom.title || rom.name),
+        title: found.title,
         sha1: rom.sha1,
-        key: identity,
+        key: found.key,
         description,
         devices: rom.family.machines.map(({ id, name }) => ({ id, name })),
-        batteryName: description.batteryPerRom ? `${description.id}.${identity}` : description.id,
+        takes: {
+          bios: rom.family.options.includes("bios"),
+          card: rom.family.options.includes("card"),
+          deviceFile: rom.family === E0C6S46_FAMILY,
+        },
+        batteryName: description.batteryPerRom ? `${description.id}.${found.key}` : description.id,
         batteryBytes: battery?.length,
         hasSerial: serial !== undefined,
       },
     });
     return emulator;
   } catch (error) {
-    const unrecognised = error instanceof UnrecognisedRomError;
-    post({ kind: "refused", refusal: { problem: describeProblem(error), unrecognised, missing } });
+    post({ kind: "refused", refusal: finder.explain(error) });
     return undefined;
   }
 }

@@ -1,10 +1,11 @@
 import type { Emulator } from "../../engine/emulator.ts";
 import { describeProblem } from "../problem.ts";
+import { findRoms } from "./find.ts";
 import type { Post, ServiceCall, ToWorker } from "./messages.ts";
 import { openRom } from "./open.ts";
 import { PlayLoop } from "./play-loop.ts";
 import { startServices } from "./service-host.ts";
-import { survey } from "./survey.ts";
+import { postPreviews, survey } from "./survey.ts";
 
 const post: Post = (message) => self.postMessage(message);
 
@@ -13,10 +14,12 @@ let loop: PlayLoop | undefined;
 let answer: ((call: ServiceCall) => void) | undefined;
 
 function receive(message: ToWorker): void {
-  if (message.kind === "survey") {
-    survey(post);
+  if (message.kind === "survey") survey(post);
+  else if (message.kind === "find") findRoms(message.files, post);
+  else if (message.kind === "previews") {
+    postPreviews(post);
     self.close();
-  } else if (message.kind === "open") emulator = openRom(message.source, message.machine, post);
+  } else if (message.kind === "open") emulator = openRom(message, post);
   else if (message.kind === "start" && emulator !== undefined) {
     if (message.battery !== undefined) emulator.loadBattery({ name: "The save", bytes: message.battery });
     loop = new PlayLoop(emulator, post);

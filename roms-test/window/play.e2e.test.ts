@@ -82,7 +82,7 @@ describe.each(HOSTS)("playing in %s", WINDOW_TEST, (host) => {
     await eventually(() => shown(first.page)).toBe("mark");
     // Electron waits for the save as it closes. A browser cannot, so there the game is left first.
     if (host === "Chromium") {
-      await button(first.page, "Back to the start screen").click();
+      await button(first.page, "Back to the library").click();
       await first.page.getByText("Try a demo").waitFor();
     }
     const { page } = await first.restart();

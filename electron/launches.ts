@@ -1,0 +1,40 @@
+import { resolve } from "node:path";
+import { app } from "electron";
+import * as z from "zod/mini";
+import { isName, type LaunchArguments, readArguments } from "./arguments.ts";
+
+const FORWARDED = z.object({ roms: z.array(z.string()), machine: z.optional(z.string()) });
+
+/** What the app has been asked to open, by its command line, by a later start or by macOS. */
+export class Launches {
+  onArrival: () => void = () => {};
+  private readonly waiting: LaunchArguments[] = [];
+
+  /** False in a second instance, which has then handed its arguments to the first. */
+  claimInstance(): boolean {
+    const { roms, machine } = readArguments(process.argv, !process.defaultApp);
+    const own = { roms: roms.map((rom) => (isName(rom) ? rom : resolve(rom))), machine };
+    // The arguments go as data, since Chromium reorders the ones that it passes on.
+    if (!app.requestSingleInstanceLock(JSON.parse(JSON.stringify(own)))) return false;
+    this.add(own);
+    app.on("second-instance", (_event, _argv, _folder, data) => this.add(FORWARDED.safeParse(data).data));
+    app.on("open-file", (event, path) => this.addFromSystem(event, path));
+    app.on("open-url", (event, url) => this.addFromSystem(event, url));
+    return true;
+  }
+
+  /** Each is given once: if a ROM should crash the page, the reloaded page must not open it again. */
+  take(): LaunchArguments | undefined {
+    return this.waiting.shift();
+  }
+
+  private addFromSystem(event: { preventDefault(): void }, rom: string): void {
+    event.preventDefault();
+    this.add({ roms: [rom] });
+  }
+
+  private add(launch: LaunchArguments | undefined): void {
+    if (launch !== undefined && launch.roms.length > 0) this.waiting.push(launch);
+    this.onArrival();
+  }
+}
