@@ -1,0 +1,63 @@
+/** How a spec ended. It is plain data, so that a worker can post it. */
+
+/** What an expectation found instead. */
+export interface Mismatch {
+  readonly expected: string;
+  readonly found: string;
+  /** Files that show it, by name. They are made only if the spec ends here. */
+  readonly evidence?: () => Attachments;
+}
+
+export type Attachments = Readonly<Record<string, Uint8Array | string>>;
+
+export type Outcome =
+  | { readonly kind: "passed" }
+  | { readonly kind: "skipped"; readonly reason: string }
+  /** The spec or a file that it names cannot be used. */
+  | { readonly kind: "invalid"; readonly message: string; readonly hint?: string }
+  | Failure;
+
+export interface Failure {
+  readonly kind: "failed";
+  readonly line: number;
+  /** Emulated seconds since the spec began. */
+  readonly at: number;
+  readonly expected: string;
+  readonly found: string;
+  /** What else is wrong with the machine, a sentence each. */
+  readonly notes: readonly string[];
+  readonly attachments: Attachments;
+}
+
+export interface SpecResult {
+  readonly name: string;
+  readonly file: string;
+  readonly outcome: Outcome;
+  /** The expected pictures that were rewritten. */
+  readonly updated: readonly string[];
+}
+
+export class SkipSpec extends Error {}
+
+export function formatSeconds(seconds: number): string {
+  return `${Number(seconds.toFixed(6))} s`;
+}
+
+/** The lines that explain a result, without its name. */
+export function describeOutcome({ file, outcome }: SpecResult): string[] {
+  switch (outcome.kind) {
+    case "passed":
+      return [];
+    case "skipped":
+      return [outcome.reason];
+    case "invalid":
+      return [outcome.message, ...(outcome.hint === undefined ? [] : [outcome.hint])];
+    case "failed":
+      return [
+        `${file}:${outcome.line}, at ${formatSeconds(outcome.at)} of emulated time`,
+        `expected: ${outcome.expected}`,
+        `found:    ${outcome.found}`,
+        ...outcome.notes,
+      ];
+  }
+}

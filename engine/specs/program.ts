@@ -1,0 +1,65 @@
+import { assemble88 } from "../../toolchain/as88/as88.ts";
+import type { DebugData } from "../../toolchain/debug-data.ts";
+import { imageOfProgram } from "../../toolchain/images/absolute.ts";
+import { toBigEndian } from "../../toolchain/images/image.ts";
+import { build62 } from "../../toolchain/lk62/build.ts";
+import { findProgramInfo, fromDebugData, readProgramInfo } from "../debugger/program-info.ts";
+import { Symbols } from "../debugger/symbols.ts";
+import { identifyForDevice, readDeviceFile } from "../families/e0c6s46-device-file.ts";
+import type { InputFile, MachineOptions } from "../family.ts";
+import { demoFile, identifyRom, isDemoName, type Rom, unpackRom } from "../rom.ts";
+import { SkipSpec } from "./outcome.ts";
+import type { FileReference } from "./schema.ts";
+import type { Spec, SpecFiles } from "./spec.ts";
+
+/** What a spec runs. It serves any number of runs. */
+export interface Program {
+  readonly rom: Rom;
+  readonly options: MachineOptions;
+  readonly battery?: InputFile;
+  /** Read when first wanted: debug data can be large, and most specs name no symbol. */
+  symbols(): Symbols;
+}
+
+export function readReference(files: SpecFiles, reference: FileReference): InputFile {
+  if (typeof reference === "string") return files.read(reference);
+  const file = files.findByHash(reference.sha1.toLowerCase());
+  if (file === undefined) throw new SkipSpec(`No file under --rom-dir has the SHA-1 ${reference.sha1}.`);
+  return file;
+}
+
+function readOrBuild({ rom, machine }: Spec, files: SpecFiles): { file: InputFile; debug?: DebugData } {
+  if (typeof rom === "string") return { file: isDemoName(rom) ? demoFile(rom) : files.read(rom) };
+  if (rom.sha1 !== undefined) return { file: readReference(files, { sha1: rom.sha1 }) };
+  const sources = [rom.as88 ?? rom.as62 ?? []].flat().map((path) => files.readSource(path));
+  const { name } = sources[0];
+  if (rom.as88 !== undefined) {
+    const { image, debug } = assemble88(sources[0], files.readSource, rom.define);
+    return { file: { name, bytes: image }, debug };
+  }
+  const chip = machine === "e0c6s48" ? machine : undefined;
+  const { program } = build62(sources, files.readSource, { chip, defines: rom.define });
+  return { file: { name, bytes: toBigEndian(imageOfProgram(program).words) }, debug: program.debug };
+}
+
+export function openProgram(spec: Spec, files: SpecFiles): Program {
+  const built = readOrBuild(spec, files);
+  const file = unpackRom(built.file, spec.entry);
+  let symbols: Symbols | undefined;
+  function readSymbols(): Symbols {
+    if (spec.symbols !== undefined) return new Symbols(readProgramInfo(files.read(spec.symbols)));
+    return new Symbols(built.debug === undefined ? findProgramInfo(file) : fromDebugData(built.debug));
+  }
+  return {
+    rom:
+      spec.device === undefined
+        ? identifyRom(file, spec.machine)
+        : identifyForDevice(file, readDeviceFile(files.read(spec.device))),
+    options: {
+      bios: spec.bios === undefined ? undefined : unpackRom(readReference(files, spec.bios)),
+      arguments: spec.arguments?.map(String),
+    },
+    battery: spec.battery === undefined ? undefined : files.read(spec.battery),
+    symbols: () => (symbols ??= readSymbols()),
+  };
+}

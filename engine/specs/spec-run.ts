@@ -1,0 +1,95 @@
+import type { Machine } from "../../cores/kit/machine.ts";
+import type { Probe, StopReason } from "../../cores/kit/run-loop.ts";
+import { Emulator } from "../emulator.ts";
+import type { Mismatch } from "./outcome.ts";
+import type { Program } from "./program.ts";
+import type { SpecFiles } from "./spec.ts";
+
+/** Short enough to watch instruction by instruction when a failure is explained. */
+const SLICE_SECONDS = 0.25;
+const MAX_SERIAL_LENGTH = 0x1000000;
+
+/** One expectation, made ready before the run so that it can listen from the start. */
+export interface Judge {
+  /** Called as its step begins. */
+  begin?(): void;
+  /** Undefined if the expectation holds now. One that covers a span of time runs the machine through it. */
+  check(): Mismatch | undefined;
+  /** Called when its step has passed. */
+  accept?(): void;
+  /** How long `expect` runs on for it to hold. */
+  readonly patience?: number;
+  /** How often `until` looks, if every millisecond would be wasteful. */
+  readonly interval?: number;
+}
+
+/** One machine going through a spec's steps. */
+export class SpecRun {
+  readonly emulator: Emulator;
+  readonly machine: Machine;
+  /** Emulated time since the spec began, which loading a state does not change. */
+  ticks = 0;
+  /** When the last step that gave an input began. */
+  lastInputAt = 0;
+  readonly updated: string[] = [];
+  /** A repeat of the run has the same slices, so their numbers name moments. */
+  lastBusySlice = 0;
+  beforeSlice?: (slice: number) => void;
+
+  private slices = 0;
+  private serialText = "";
+  private serialBytes: number[] = [];
+  private readonly decoder = new TextDecoder();
+  private readonly shared = new Map<unknown, unknown>();
+
+  constructor(
+    readonly program: Program,
+    readonly files: SpecFiles,
+    /** Whether a picture that differs is rewritten instead of failing. */
+    readonly updating: boolean,
+  ) {
+    this.emulator = new Emulator(program.rom, program.options);
+    this.machine = this.emulator.machine;
+    if (program.battery !== undefined) this.emulator.loadBattery(program.battery);
+    this.machine.serial?.add((byte) => {
+      if (this.serialText.length + this.serialBytes.length < MAX_SERIAL_LENGTH) this.serialBytes.push(byte);
+    });
+  }
+
+  get seconds(): number {
+    return this.emulator.toSeconds(this.ticks);
+  }
+
+  get serial(): string {
+    if (this.serialBytes.length > 0) {
+      this.serialText += this.decoder.decode(Uint8Array.from(this.serialBytes), { stream: true });
+      this.serialBytes = [];
+    }
+    return this.serialText;
+  }
+
+  /** The run's one instance of a listener that several expectations use. */
+  share<Listener>(kind: new (run: SpecRun) => Listener): Listener {
+    if (!this.shared.has(kind)) this.shared.set(kind, new kind(this));
+    return this.shared.get(kind) as Listener;
+  }
+
+  advance(seconds: number, probe?: Probe): StopReason {
+    return this.advanceTo(this.emulator.tick + this.emulator.toTicks(seconds), probe);
+  }
+
+  advanceTo(end: number, probe?: Probe): StopReason {
+    const { emulator, machine } = this;
+    let reason: StopReason;
+    do {
+      const { tick } = emulator;
+      const { instructions } = machine.processor;
+      this.beforeSlice?.(this.slices);
+      reason = emulator.runUntil(Math.min(end, tick + emulator.toTicks(SLICE_SECONDS)), probe);
+      this.ticks += emulator.tick - tick;
+      if (machine.processor.instructions !== instructions) this.lastBusySlice = this.slices;
+      this.slices++;
+    } while (reason === "time" && emulator.tick < end);
+    return reason;
+  }
+}
