@@ -1,6 +1,8 @@
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type Plugin } from "vite";
+import { z } from "zod";
 import { CONTENT_SECURITY_POLICY } from "../electron/page-files.ts";
+import { SPEC_SCHEMA } from "../engine/specs/schema.ts";
 import { BUILD_STAMP, sourceFingerprint } from "./freshness.js";
 import { importBytes } from "./import-bytes.ts";
 
@@ -24,12 +26,27 @@ async function buildCommandLine(): Promise<void> {
       outDir: "dist/cli",
       license: LICENCES,
       rolldownOptions: {
-        input: { pocketcore: "cli/main.ts" },
+        input: {
+          pocketcore: "cli/main.ts",
+          "spec-worker": "cli/test/spec-worker.ts",
+          library: "cli/library/library.ts",
+        },
         optimization: INLINE_CONSTANTS,
       },
     },
   });
   chmodSync("dist/cli/pocketcore.js", 0o755);
+}
+
+/** What editors read: the library's types, and the schema of a spec. */
+function writeDeclarations(): void {
+  const types = readFileSync("cli/library/api.ts", "utf8");
+  writeFileSync("dist/cli/library.d.ts", `${types}\nexport declare const load: Load;\n`);
+  const schema = z.toJSONSchema(SPEC_SCHEMA, { target: "draft-7" });
+  writeFileSync(
+    "dist/cli/spec.schema.json",
+    JSON.stringify({ title: "Pocketcore spec", ...schema }, null, 2),
+  );
 }
 
 /** The page carries the policy itself, so it holds on a static site that sends no headers. */
@@ -94,6 +111,7 @@ process.env.NODE_ENV = "production";
 const fingerprint = sourceFingerprint();
 rmSync(BUILD_STAMP, { force: true });
 await buildCommandLine();
+writeDeclarations();
 await buildPage();
 await buildElectron("main");
 await buildElectron("preload");

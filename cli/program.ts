@@ -2,6 +2,7 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { InfoOptions } from "./commands/info.ts";
 import type { RunOptions } from "./commands/run.ts";
+import type { TestOptions } from "./commands/test.ts";
 import type { VectorsOptions } from "./commands/vectors.ts";
 import { printable } from "./terminal.ts";
 import { addToolchainCommands } from "./toolchain-commands.ts";
@@ -84,6 +85,23 @@ export function createProgram(): Command {
     .option("--json", "print one JSON object and nothing else")
     .action(async (rom: string, args: string[], options: RunOptions) =>
       (await import("./commands/run.ts")).run(rom, args, options),
+    );
+
+  program
+    .command("test")
+    .description("run *.test.yaml specs")
+    .argument("[paths...]", "spec files, or folders to search (default: this one)")
+    .option("-t, --name <text>", "only the specs whose name contains this")
+    .option("--rom-dir <folder>", "where to find files that specs name by hash; repeatable", collect)
+    .option("--update", "rewrite expected pictures that differ or are missing")
+    .option("--watch", "run a spec again when it or a file that it uses changes")
+    .option("--jobs <n>", "how many run at once (default: one for each core)")
+    .option("--shard <i/n>", "only part i of n")
+    .option("--junit <file>", "write JUnit XML")
+    .option("--html <file>", "write a report as one page")
+    .option("--output <folder>", "where failures leave their files", "pocketcore-results")
+    .action(async (paths: string[], options: TestOptions) =>
+      (await import("./commands/test.ts")).test(paths, options),
     );
 
   program

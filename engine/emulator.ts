@@ -105,6 +105,14 @@ export class Emulator {
     for (const listener of this.inputListeners.all) listener({ tick: this.tick, input });
   }
 
+  /** For a listener that is called in mid-run: delivers an input as soon as the present instruction ends. */
+  interject(input: Input): void {
+    const { scheduler } = this.machine;
+    this.queue(input, scheduler.clock.now);
+    scheduler.yielding = true;
+    scheduler.clock.endBurst();
+  }
+
   /** Hears each input as the machine gets it. */
   onInput(listener: (input: StampedInput) => void): StopListening {
     return this.inputListeners.add(listener);
@@ -220,9 +228,13 @@ export class Emulator {
         input?.tick ?? Number.POSITIVE_INFINITY,
         appointment?.tick ?? Number.POSITIVE_INFINITY,
       );
-      if (next > end || next === Number.POSITIVE_INFINITY) return runUntil(this.machine, end, probes);
-      const reason = runUntil(this.machine, next, probes);
+      const reason = runUntil(this.machine, Math.min(next, end), probes);
+      const { scheduler } = this.machine;
+      const yielded = scheduler.yielding;
+      scheduler.yielding = false;
       if (reason !== "time") return reason;
+      if (yielded) continue;
+      if (next > end || next === Number.POSITIVE_INFINITY) return reason;
       if (appointment?.tick === next) {
         this.appointments = this.appointments.slice(1);
         appointment.action();

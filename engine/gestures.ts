@@ -22,7 +22,7 @@ export interface Tap extends Span {
   readonly y: number;
 }
 
-function checkKey({ name, keys }: MachineDescription, key: string): void {
+export function checkKey({ name, keys }: MachineDescription, key: string): void {
   if (keys.some((candidate) => candidate.name === key)) return;
   const hint =
     keys.length > 0 ? `Its keys are ${keys.map((each) => each.name).join(" ")}.` : "It has no keys.";
@@ -46,8 +46,7 @@ export function queuePresses(emulator: Emulator, presses: readonly Press[]): voi
   }
 }
 
-export function queueTap(emulator: Emulator, { x, y, at, hold }: Tap): void {
-  const { name, penArea } = emulator.machine.description;
+export function checkPen({ name, penArea }: MachineDescription, x: number, y: number): void {
   if (penArea === undefined) throw new InputError(`The ${name} has no pen.`, "Press its keys instead.");
   const right = penArea.x + penArea.width - 1;
   const bottom = penArea.y + penArea.height - 1;
@@ -57,6 +56,10 @@ export function queueTap(emulator: Emulator, { x, y, at, hold }: Tap): void {
       `It reaches from ${penArea.x},${penArea.y} to ${right},${bottom}.`,
     );
   }
+}
+
+export function queueTap(emulator: Emulator, { x, y, at, hold }: Tap): void {
+  checkPen(emulator.machine.description, x, y);
   emulator.queue({ kind: "pen", x, y, down: true }, emulator.tick + emulator.toTicks(at));
   emulator.queue({ kind: "pen", x, y, down: false }, emulator.tick + emulator.toTicks(at + hold));
 }
@@ -67,12 +70,25 @@ export function queueSerial(emulator: Emulator, bytes: Uint8Array, at: number): 
   emulator.queue({ kind: "serial", bytes }, emulator.tick + emulator.toTicks(at));
 }
 
-/** Types on the keyboard, or on the console of a machine that has only that. */
-export function queueTyping(emulator: Emulator, text: string, at: number): void {
+export function queueDate(emulator: Emulator, secondsSince2000: number): void {
+  const { name, keepsDate } = emulator.machine.description;
+  if (!keepsDate) throw new InputError(`The ${name} has no date that can be set.`, "Leave out the clock.");
+  emulator.queue({ kind: "date", secondsSince2000 });
+}
+
+/** Types on the keyboard, or on the console of a machine that has only that. Returns the seconds it takes. */
+export function queueTyping(emulator: Emulator, text: string, at: number): number {
   const { description, serial } = emulator.machine;
-  if (description.typing !== undefined) queuePresses(emulator, pressesToType(description, text, at));
-  else if (serial !== undefined) queueSerial(emulator, new TextEncoder().encode(text), at);
-  else throw new InputError(`The ${description.name} has no keyboard.`, "Press its keys instead.");
+  if (description.typing === undefined) {
+    if (serial === undefined)
+      throw new InputError(`The ${description.name} has no keyboard.`, "Press its keys instead.");
+    queueSerial(emulator, new TextEncoder().encode(text), at);
+    return 0;
+  }
+  const presses = pressesToType(description, text, at);
+  queuePresses(emulator, presses);
+  const last = presses.at(-1);
+  return last === undefined ? 0 : last.at + 3 * TYPING_STEP_SECONDS - at;
 }
 
 function pressesToType({ name, typing }: MachineDescription, text: string, start: number): Press[] {

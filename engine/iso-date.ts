@@ -1,6 +1,7 @@
 import { toSecondsSince2000 } from "../cores/kit/calendar.ts";
 
-const ISO_DATE = /^(20\d\d)-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d))?(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const ISO_DATE =
+  /^(20\d\d)-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d))?(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 /**
  * Seconds since 2000, or undefined if it is no date from 2000 to 2099. The machines know no time zone, so the

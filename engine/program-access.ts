@@ -12,20 +12,31 @@ const PLACE = new RegExp(`^(?:(\\w+):)?\\s*(?:(${NUMBER})|([^\\s+:]+))\\s*(?:\\+
 /** A number, or text such as `memory:0x1500`, `score` or `table+2`. */
 export type Place = string | number;
 
-export function findPlace(machine: Machine, symbols: Symbols, place: Place): { space: string; address: number } {
+export function findPlace(
+  machine: Machine,
+  symbols: Symbols,
+  place: Place,
+): { space: string; address: number } {
   const [whole, space, number, name, offset = "0"] = PLACE.exec(String(place).trim()) ?? [];
   if (whole === undefined) {
-    throw new InputError(`"${place}" is not an address.`, "Write SPACE:NUMBER, a number, a symbol or SYMBOL+NUMBER.");
+    throw new InputError(
+      `"${place}" is not an address.`,
+      "Write SPACE:NUMBER, a number, a symbol or SYMBOL+NUMBER.",
+    );
   }
   const { dataSpace } = machine.processor.inspect();
   if (name === undefined) return { space: space ?? dataSpace, address: Number(number) + Number(offset) };
   const symbol = symbols.find(name);
   if (symbol === undefined) {
-    const hint = symbols.names.length > 0 ? suggestWord(name, symbols.names) : "The ROM came with no symbols.";
+    const hint =
+      symbols.names.length > 0 ? suggestWord(name, symbols.names) : "The ROM came with no symbols.";
     throw new InputError(`There is no symbol called "${name}".`, hint);
   }
   const isCode = symbol.kind === "function" || symbol.kind === "label";
-  return { space: space ?? (isCode ? machine.description.codeSpace : dataSpace), address: symbol.value + Number(offset) };
+  return {
+    space: space ?? (isCode ? machine.description.codeSpace : dataSpace),
+    address: symbol.value + Number(offset),
+  };
 }
 
 export function findCells(machine: Machine, symbols: Symbols, place: Place, length: number): MemoryRange {
@@ -40,7 +51,8 @@ export function readCells({ space, start, length }: MemoryRange): number[] {
 /** Refuses the lot if one value does not fit. */
 export function writeCells({ space, start }: MemoryRange, values: readonly number[]): void {
   const wrong = values.find((value) => !Number.isInteger(value) || value < 0 || value >= 2 ** space.cellBits);
-  if (wrong !== undefined) throw new InputError(`${wrong} does not fit the ${space.cellBits} bits of a cell of ${space.name}.`);
+  if (wrong !== undefined)
+    throw new InputError(`${wrong} does not fit the ${space.cellBits} bits of a cell of ${space.name}.`);
   for (const [offset, value] of values.entries()) space.poke(start + offset, value);
 }
 
@@ -61,11 +73,17 @@ export function findSignal({ signals, description }: Machine, wanted: string): S
   const signal = signals.find(({ name }) => name === wanted);
   if (signal !== undefined) return signal;
   const names = signals.map(({ name }) => name);
-  throw new InputError(`The ${description.name} has no signal called "${wanted}".`, suggestWord(wanted, names));
+  throw new InputError(
+    `The ${description.name} has no signal called "${wanted}".`,
+    suggestWord(wanted, names),
+  );
 }
 
 export function checkDrivable(machine: Machine, name: string): void {
   if (findSignal(machine, name).drive !== undefined) return;
   const inputs = machine.signals.filter(({ drive }) => drive !== undefined).map((signal) => signal.name);
-  throw new InputError(`The signal "${name}" is an output, so it cannot be driven.`, suggestWord(name, inputs));
+  throw new InputError(
+    `The signal "${name}" is an output, so it cannot be driven.`,
+    suggestWord(name, inputs),
+  );
 }

@@ -14,7 +14,8 @@ export type Path = readonly PropertyKey[];
 /** An object that refuses an unknown key and suggests a known one. */
 export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
-    error: (issue) => (issue.code === "unrecognized_keys" ? suggestWord(issue.keys[0], Object.keys(shape)) : undefined),
+    error: (issue) =>
+      issue.code === "unrecognized_keys" ? suggestWord(issue.keys[0], Object.keys(shape)) : undefined,
   });
 }
 
@@ -28,7 +29,9 @@ export class YamlDocument {
   ) {
     const [fault] = document.errors;
     if (fault !== undefined) {
-      throw new InputError(`${name}:${lines.linePos(fault.pos[0]).line}: this is not YAML: ${fault.message}.`);
+      throw new InputError(
+        `${name}:${lines.linePos(fault.pos[0]).line}: this is not YAML: ${fault.message}.`,
+      );
     }
     visit(document, {
       Collection: (_key, _node, ancestors) => {
@@ -58,7 +61,10 @@ export class YamlDocument {
     if (issue.code === "unrecognized_keys") {
       const [key] = issue.keys;
       const suggestion = issue.message.startsWith("Unrecognized") ? hint : issue.message;
-      throw new InputError(`${this.name}:${this.lineOf([...issue.path, key])}: "${key}" is not a known key.`, suggestion);
+      throw new InputError(
+        `${this.name}:${this.lineOf([...issue.path, key])}: "${key}" is not a known key.`,
+        suggestion,
+      );
     }
     const subject = issue.path.filter((part) => typeof part === "string").join(".") || "the file";
     throw new InputError(`${this.name}:${this.lineOf(issue.path)}: ${subject} ${explain(issue)}.`, hint);
@@ -104,9 +110,12 @@ function followUnion(issue: Issue): Issue {
 }
 
 function explain(issue: Issue): string {
-  if ((issue.code === "invalid_type" || issue.code === "invalid_union") && issue.input === undefined) return "is missing";
+  if ((issue.code === "invalid_type" || issue.code === "invalid_union") && issue.input === undefined)
+    return "is missing";
   if (issue.code === "invalid_value") return `must be one of ${issue.values.join(", ")}`;
   // Our own messages continue the sentence; the library's begin one.
   if (/^[a-z]/.test(issue.message)) return issue.message;
-  return issue.code === "invalid_union" ? "has none of the forms that it can take" : `is wrong. ${issue.message}`;
+  return issue.code === "invalid_union"
+    ? "has none of the forms that it can take"
+    : `is wrong. ${issue.message}`;
 }

@@ -1,12 +1,10 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { DEFAULT_HOLD_SECONDS, type Press, type Span, type Tap } from "../../engine/gestures.ts";
+import { readIsoDate } from "../../engine/iso-date.ts";
 
 const NUMBER = /^(0x[0-9a-f]+|(\d+\.?\d*|\.\d+)(e-?\d+)?)$/i;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const TYPED_ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", b: "\b", "\\": "\\" };
-const MILLISECONDS = 1000;
-const START_OF_2000 = Date.UTC(2000, 0, 1);
-const START_OF_2100 = Date.UTC(2100, 0, 1);
+const MILLISECONDS_PER_MINUTE = 60_000;
 
 /** One option's value, and the form that it should have. */
 class Argument {
@@ -82,20 +80,13 @@ export function parseDump(text: string): { space: string; start: number; length:
   return { space, start: argument.integer(start), length: argument.integer(length) };
 }
 
-/** Returns seconds since 2000. The machines know no time zone, so a date is taken as it is written. */
+/** Returns seconds since 2000. */
 export function parseClock(text: string): number {
   const argument = new Argument(
     "--clock",
     text,
     '"now" or a date from 2000 to 2099, such as 2026-03-14T09:30',
   );
-  let wallClock = Date.now() - new Date().getTimezoneOffset() * 60 * MILLISECONDS;
-  if (text !== "now") {
-    const [day, minute = "00:00", second = ":00"] = argument.match(ISO_DATE);
-    wallClock = Date.parse(`${day}T${minute}${second}Z`);
-    // Date.parse would turn 30 February into a day in March.
-    if (Number.isNaN(wallClock) || !new Date(wallClock).toISOString().startsWith(day)) argument.refuse();
-  }
-  if (wallClock < START_OF_2000 || wallClock >= START_OF_2100) argument.refuse();
-  return Math.floor((wallClock - START_OF_2000) / MILLISECONDS);
+  const localNow = new Date(Date.now() - new Date().getTimezoneOffset() * MILLISECONDS_PER_MINUTE);
+  return readIsoDate(text === "now" ? localNow.toISOString() : text) ?? argument.refuse();
 }

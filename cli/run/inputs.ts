@@ -1,6 +1,6 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { Emulator } from "../../engine/emulator.ts";
-import { queuePresses, queueSerial, queueTap, queueTyping } from "../../engine/gestures.ts";
+import { queueDate, queuePresses, queueSerial, queueTap, queueTyping } from "../../engine/gestures.ts";
 import { describeSize } from "../../engine/limits.ts";
 import { readInputFile } from "../files.ts";
 import { parseClock, parsePress, parseSerialInput, parseTap, parseTyping } from "./arguments.ts";
@@ -14,12 +14,7 @@ export interface InputOptions {
 }
 
 export function queueInputs(emulator: Emulator, options: InputOptions): void {
-  if (options.clock !== undefined) {
-    const { name, keepsDate } = emulator.machine.description;
-    const secondsSince2000 = parseClock(options.clock);
-    if (!keepsDate) throw new InputError(`The ${name} has no date that can be set.`, "Leave out --clock.");
-    emulator.queue({ kind: "date", secondsSince2000 });
-  }
+  if (options.clock !== undefined) queueDate(emulator, parseClock(options.clock));
   queuePresses(emulator, (options.press ?? []).map(parsePress));
   for (const tap of (options.tap ?? []).map(parseTap)) queueTap(emulator, tap);
   for (const { text, at } of (options.type ?? []).map(parseTyping)) queueTyping(emulator, text, at);

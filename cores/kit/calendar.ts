@@ -22,8 +22,16 @@ function daysInMonth(year: number, month: number): number {
 }
 
 /** Undefined for a day or a time that does not exist. */
-export function toSecondsSince2000({ year, month, day, hour, minute, second }: CalendarDate): number | undefined {
-  if (!(day >= 1 && day <= daysInMonth(year, month)) || hour >= 24 || minute >= 60 || second >= 60) return undefined;
+export function toSecondsSince2000({
+  year,
+  month,
+  day,
+  hour,
+  minute,
+  second,
+}: CalendarDate): number | undefined {
+  if (!(day >= 1 && day <= daysInMonth(year, month)) || hour >= 24 || minute >= 60 || second >= 60)
+    return undefined;
   let days = day - 1;
   for (let pastYear = FIRST_YEAR; pastYear <= year; pastYear++) {
     const months = pastYear < year ? MONTH_DAYS.length : month - 1;

@@ -18,7 +18,7 @@ export function runUntil(machine: Machine, end: number, probes: readonly Probe[]
   let reason: StopReason = machine.exitStatus === undefined ? "time" : "exit";
   let nextDue = scheduler.fireDue();
 
-  while (reason === "time" && clock.now < end) {
+  while (reason === "time" && clock.now < end && !scheduler.yielding) {
     clock.deadline = Math.min(end, nextDue);
     if (processor.idle) {
       observation?.reportIdle(clock.now, clock.deadline);
@@ -29,7 +29,7 @@ export function runUntil(machine: Machine, end: number, probes: readonly Probe[]
     if (machine.exitStatus !== undefined) reason = "exit";
   }
 
-  scheduler.reached = reason === "time" ? Math.max(scheduler.reached, end) : clock.now;
+  scheduler.reached = reason === "time" ? Math.max(scheduler.reached, Math.min(end, clock.now)) : clock.now;
   machine.speaker.catchUp(clock.now);
   machine.catchUpSignals?.(clock.now);
   return reason;

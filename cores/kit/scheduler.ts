@@ -42,6 +42,8 @@ export class Scheduler implements Stateful {
    * counting from here makes two short runs end exactly where one long run does.
    */
   reached = 0;
+  /** Set from outside in mid-run, to end the run early at the next instruction boundary. */
+  yielding = false;
 
   constructor(
     readonly clock: Clock,

@@ -6,6 +6,7 @@ import { ICONS, type IconName, STROKES } from "../../cores/machines/e0c6s46/icon
 import { P_PINS } from "../../cores/machines/e0c6s46/io-ports.ts";
 import { K_PINS } from "../../cores/machines/e0c6s46/key-inputs.ts";
 import { R_PINS } from "../../cores/machines/e0c6s46/output-ports.ts";
+import { fields } from "../yaml-file.ts";
 
 const MAX_OSC3_HZ = 2_000_000;
 const MIN_OSC3_HZ = 32_768;
@@ -47,7 +48,7 @@ const lines = z
   );
 const offset = z.int().min(0).max(MAX_EXTENT);
 
-const shape = z.strictObject({
+const shape = fields({
   version: z.literal(DEVICE_VERSION),
   id: name,
   name: label,
@@ -56,7 +57,7 @@ const shape = z.strictObject({
   supplyVolts: z.number().min(0).max(6).optional(),
   buttons: z
     .array(
-      z.strictObject({
+      fields({
         name,
         label: label.optional(),
         pin: pin([...K_PINS, "reset"], "k00 to k03, k10 to k13, or reset"),
@@ -84,7 +85,7 @@ const shape = z.strictObject({
     .optional(),
   matrix: z
     .array(
-      z.strictObject({
+      fields({
         at: z.tuple([offset, offset], "must be [x, y]").optional(),
         columns: lines,
         rows: lines,
@@ -94,7 +95,7 @@ const shape = z.strictObject({
     .max(MAX_PARTS),
   segments: z
     .array(
-      z.strictObject({
+      fields({
         name,
         from: electrode,
         box,
@@ -110,7 +111,7 @@ const shape = z.strictObject({
     .max(MAX_PARTS)
     .optional(),
   digits: z
-    .array(z.strictObject({ name, box, strokes: z.partialRecord(z.enum(STROKES), electrode) }))
+    .array(fields({ name, box, strokes: z.partialRecord(z.enum(STROKES), electrode) }))
     .max(MAX_PARTS)
     .optional(),
 });

@@ -14,7 +14,7 @@ import {
 } from "../gestures.ts";
 import { readIsoDate } from "../iso-date.ts";
 import { checkDrivable, findCells, writeCells } from "../program-access.ts";
-import { describeDeparture, ReplayPlayer } from "../replay/player.ts";
+import { ReplayPlayer } from "../replay/player.ts";
 import { readReplay } from "../replay/replay.ts";
 import { loadState } from "../states/load.ts";
 import { readState, saveState } from "../states/state.ts";
@@ -134,7 +134,9 @@ export class Actions {
     const { run } = this;
     const player = new ReplayPlayer(run.emulator, readReplay(run.files.read(path)));
     run.advanceTo(player.endTick);
-    const { departure } = player;
-    return departure && { expected: `the run recorded in ${path}`, found: `it ${describeDeparture(departure)}` };
+    const departure = player.describeDeparture();
+    return departure === undefined
+      ? undefined
+      : { expected: `the run recorded in ${path}`, found: departure };
   }
 }

@@ -35,7 +35,10 @@ export class Tail {
 
   get text(): string {
     const first = Math.max(0, this.count - STEPS_KEPT);
-    const traces = Array.from({ length: this.count - first }, (_, index) => this.ring[(first + index) % STEPS_KEPT]);
+    const traces = Array.from(
+      { length: this.count - first },
+      (_, index) => this.ring[(first + index) % STEPS_KEPT],
+    );
     return traces.map((trace) => `${this.describe(trace)}\n`).join("");
   }
 
@@ -43,7 +46,9 @@ export class Tail {
     const trace = this.undefinedOpcode;
     if (trace === undefined) return [];
     const time = formatSeconds(this.run.emulator.toSeconds(trace.tick));
-    return [`The program may have crashed: it ran an undefined opcode at ${describeAddress(this.run, trace.address)}, at ${time}.`];
+    return [
+      `The program may have crashed: it ran an undefined opcode at ${describeAddress(this.run, trace.address)}, at ${time}.`,
+    ];
   }
 
   private describe({ tick, address, code, length, flow }: Trace): string {
@@ -67,15 +72,20 @@ export function diagnose(run: SpecRun): string[] {
   const notes: string[] = [];
   const place = describeAddress(run, processor.codeAddress);
   const physical = processor.inspect().physicalAddress(processor.codeAddress);
-  const space = layout.regions.some((each) => each.space === description.codeSpace) ? description.codeSpace : layout.regions[0].space;
+  const space = layout.regions.some((each) => each.space === description.codeSpace)
+    ? description.codeSpace
+    : layout.regions[0].space;
   const region = physical === undefined ? undefined : regionAt(layout.regions, space, physical);
 
   if (crash !== undefined) notes.push(`The program crashed: ${crash}.`);
   else if (exitStatus !== undefined) notes.push(`The program has exited with status ${exitStatus}.`);
-  else if (region === undefined || region.kind === "io") notes.push(`The program crashed: it is at ${place}, where no code can be.`);
+  else if (region === undefined || region.kind === "io")
+    notes.push(`The program crashed: it is at ${place}, where no code can be.`);
   if (display?.frame.dots.every((dot, _, dots) => dot === dots[0])) notes.push("The screen is blank.");
   if (exitStatus === undefined && processor.idle && !wakes(run.emulator)) {
-    notes.push(`The CPU is in a halt that nothing can end, at ${place}: no key wakes it, nor ${PATIENCE_SECONDS} s of waiting.`);
+    notes.push(
+      `The CPU is in a halt that nothing can end, at ${place}: no key wakes it, nor ${PATIENCE_SECONDS} s of waiting.`,
+    );
   }
   return notes;
 }

@@ -3,11 +3,11 @@ import { hex } from "../../cores/kit/hex.ts";
 import type { Probe } from "../../cores/kit/run-loop.ts";
 import { findPlace, type Place } from "../program-access.ts";
 import { checkDuration } from "./actions.ts";
-import { judgeExit, judgeMemory, judgeRegisters, judgeSignals } from "./checks/values.ts";
 import { judgeRoutine } from "./checks/routine.ts";
 import { judgeScreen } from "./checks/screen.ts";
 import { judgeSerial } from "./checks/serial.ts";
 import { judgeSilence, judgeTone } from "./checks/sound.ts";
+import { judgeExit, judgeMemory, judgeRegisters, judgeSignals } from "./checks/values.ts";
 import { formatSeconds, type Mismatch } from "./outcome.ts";
 import type { Expectations, StepFields, Wanted } from "./schema.ts";
 import type { Judge, SpecRun } from "./spec-run.ts";
@@ -17,7 +17,9 @@ const DEFAULT_INTERVAL_SECONDS = 0.001;
 
 type Kind = keyof Expectations;
 /** `waiting` is true inside `until`. */
-type MakeJudges = { [Each in Kind]-?: (run: SpecRun, wanted: Wanted<Each>, waiting: boolean) => Judge | Judge[] };
+type MakeJudges = {
+  [Each in Kind]-?: (run: SpecRun, wanted: Wanted<Each>, waiting: boolean) => Judge | Judge[];
+};
 
 const MAKE_JUDGES: MakeJudges = {
   screen: judgeScreen,
@@ -36,7 +38,11 @@ export type Verdict = () => Mismatch | undefined;
 /** In the order in which the spec has them. */
 function makeJudges(run: SpecRun, expectations: Expectations, waiting: boolean): Judge[] {
   return Object.entries(expectations).flatMap(([kind, wanted]) => {
-    const make = MAKE_JUDGES[kind as Kind] as (run: SpecRun, wanted: unknown, waiting: boolean) => Judge | Judge[];
+    const make = MAKE_JUDGES[kind as Kind] as (
+      run: SpecRun,
+      wanted: unknown,
+      waiting: boolean,
+    ) => Judge | Judge[];
     return make(run, wanted, waiting);
   });
 }
@@ -44,7 +50,9 @@ function makeJudges(run: SpecRun, expectations: Expectations, waiting: boolean):
 export function prepareExpect(run: SpecRun, expectations: Expectations): Verdict {
   const judges = makeJudges(run, expectations, false);
   // What takes no time is judged first, at the moment that the step was reached.
-  judges.sort((first, second) => Number(first.patience !== undefined) - Number(second.patience !== undefined));
+  judges.sort(
+    (first, second) => Number(first.patience !== undefined) - Number(second.patience !== undefined),
+  );
   return () => {
     for (const judge of judges) {
       const mismatch = waitFor(run, [judge], judge.patience ?? 0);
@@ -65,7 +73,12 @@ export function prepareUntil(run: SpecRun, until: NonNullable<StepFields["until"
   };
 }
 
-function waitFor(run: SpecRun, judges: readonly Judge[], within: number, probe?: Probe): Mismatch | undefined {
+function waitFor(
+  run: SpecRun,
+  judges: readonly Judge[],
+  within: number,
+  probe?: Probe,
+): Mismatch | undefined {
   const { emulator } = run;
   const end = emulator.tick + emulator.toTicks(within);
   const intervals = judges.map(({ interval }) => interval ?? DEFAULT_INTERVAL_SECONDS);

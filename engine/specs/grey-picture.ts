@@ -32,7 +32,10 @@ export function encodePicture({ width, height, greys }: GreyPicture): Uint8Array
 }
 
 /** The actual picture, faded, with the dots that differ in red. */
-export function encodeDifference({ width, height, greys }: GreyPicture, differs: (dot: number) => boolean): Uint8Array {
+export function encodeDifference(
+  { width, height, greys }: GreyPicture,
+  differs: (dot: number) => boolean,
+): Uint8Array {
   const data = new Uint8Array(greys.length * 3);
   for (const [dot, grey] of greys.entries()) {
     if (differs(dot)) data.set(DIFFERENCE_COLOUR, dot * 3);
@@ -48,7 +51,9 @@ export function decodePicture({ name, bytes }: InputFile): GreyPicture {
     if (header.getUint32(WIDTH_OFFSET) * header.getUint32(HEIGHT_OFFSET) > MAX_PIXELS) throw new RangeError();
     const png = decode(bytes);
     const { width, height, palette } = png;
-    const [data, channels, depth] = palette ? [convertIndexedToRgb(png), palette[0].length, 8] : [png.data, png.channels, png.depth];
+    const [data, channels, depth] = palette
+      ? [convertIndexedToRgb(png), palette[0].length, 8]
+      : [png.data, png.channels, png.depth];
     const colours = channels < 3 ? 1 : 3;
     const rowBytes = Math.ceil((width * depth) / 8);
     const greys = new Uint8Array(width * height).map((_, dot) => {
@@ -63,7 +68,9 @@ export function decodePicture({ name, bytes }: InputFile): GreyPicture {
     });
     return { width, height, greys };
   } catch {
-    throw new InputError(`${name} is not a PNG of a screen: it is damaged, too large or another kind of file.`);
+    throw new InputError(
+      `${name} is not a PNG of a screen: it is damaged, too large or another kind of file.`,
+    );
   }
 }
 

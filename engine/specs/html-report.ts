@@ -37,8 +37,14 @@ function showAttachments(attachments: Attachments): string {
     }
     const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
     const address = `data:image/${isDrawing ? "svg+xml" : "png"};base64,${toBase64(bytes)}`;
-    if (name === "state.png") texts.push(`<p><a download="state.png" href="${address}">Save the state</a> to open it in the debugger.</p>`);
-    else pictures.push(`<figure${isDrawing ? ' class="wide"' : ""}><img alt="${caption}" src="${address}"><figcaption>${caption}</figcaption></figure>`);
+    if (name === "state.png")
+      texts.push(
+        `<p><a download="state.png" href="${address}">Save the state</a> to open it in the debugger.</p>`,
+      );
+    else
+      pictures.push(
+        `<figure${isDrawing ? ' class="wide"' : ""}><img alt="${caption}" src="${address}"><figcaption>${caption}</figcaption></figure>`,
+      );
   }
   return `<div class="pictures">${pictures.join("")}</div>${texts.join("")}`;
 }
@@ -62,7 +68,9 @@ function showResult(result: TimedResult): string {
 /** One page that needs no other file and runs no script. Failures come first. */
 export function toHtmlReport(results: readonly TimedResult[]): string {
   const counts = countOutcomes(results);
-  const totals = ORDER.filter((kind) => counts[kind] > 0).map((kind) => `<span class="${kind}">${counts[kind]} ${kind}</span>`);
+  const totals = ORDER.filter((kind) => counts[kind] > 0).map(
+    (kind) => `<span class="${kind}">${counts[kind]} ${kind}</span>`,
+  );
   const sorted = ORDER.flatMap((kind) => results.filter(({ outcome }) => outcome.kind === kind));
   return [
     '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">',

@@ -19,7 +19,8 @@ function testCase(result: TimedResult): string {
   const start = `    <testcase name="${escapeMarkup(name)}" ${place} time="${hostSeconds.toFixed(3)}"`;
   if (outcome.kind === "passed") return `${start}/>`;
   const lines = describeOutcome(result);
-  const message = outcome.kind === "failed" ? `expected ${outcome.expected}; found ${outcome.found}` : lines[0];
+  const message =
+    outcome.kind === "failed" ? `expected ${outcome.expected}; found ${outcome.found}` : lines[0];
   const element = ELEMENTS[outcome.kind];
   const detail = `<${element} message="${escapeMarkup(message)}">${escapeMarkup(lines.join("\n"))}</${element}>`;
   return `${start}>\n      ${detail}\n    </testcase>`;

@@ -26,10 +26,12 @@ export function runSpec(spec: Spec, files: SpecFiles, { update = false }: RunSpe
     const run = atLine(spec, spec.line, () => new SpecRun(openProgram(spec, files), files, update));
     updated = run.updated;
     const stop = performSteps(spec, run);
-    outcome = stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
+    outcome =
+      stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
   } catch (error) {
     if (error instanceof SkipSpec) outcome = { kind: "skipped", reason: error.message };
-    else if (error instanceof InputError) outcome = { kind: "invalid", message: error.message, hint: error.hint };
+    else if (error instanceof InputError)
+      outcome = { kind: "invalid", message: error.message, hint: error.hint };
     else throw error;
   }
   return { name: spec.name, file: spec.file, outcome, updated };
@@ -39,7 +41,9 @@ function atLine<Result>({ file }: Spec, line: number, work: () => Result): Resul
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}:${line}: ${error.message}`, error.hint) : error;
+    throw error instanceof InputError
+      ? new InputError(`${file}:${line}: ${error.message}`, error.hint)
+      : error;
   }
 }
 
@@ -73,7 +77,15 @@ function explain(spec: Spec, run: SpecRun, { line, mismatch }: Stop): Failure {
     "state.png": saveState(run.emulator),
   };
   const { expected, found } = mismatch;
-  return { kind: "failed", line, at: run.seconds, expected, found, attachments, notes: [...diagnose(run), ...tail.notes] };
+  return {
+    kind: "failed",
+    line,
+    at: run.seconds,
+    expected,
+    found,
+    attachments,
+    notes: [...diagnose(run), ...tail.notes],
+  };
 }
 
 /** A passing spec should not pay for a history, and a failing one can be run again to the same end. */

@@ -11,8 +11,9 @@ const KEYS = z.union([TEXT, z.array(TEXT).min(1)]);
 const COUNT = z.int().min(0);
 const LEVELS = z.record(z.string(), z.literal([0, 1]));
 const PLACE = z.union([z.string(), COUNT]).describe("SPACE:NUMBER, a number, a symbol or SYMBOL+NUMBER");
-const FILE = z.union([z.string(), fields({ sha1: SHA1 })]).describe("A path from the spec, or a hash under --rom-dir");
-
+const FILE = z
+  .union([z.string(), fields({ sha1: SHA1 })])
+  .describe("A path from the spec, or a hash under --rom-dir");
 
 function oneOrMany<Item extends z.ZodType>(item: Item): z.ZodUnion<[Item, z.ZodArray<Item>]> {
   return z.union([item, z.array(item).min(1)]);
@@ -26,18 +27,26 @@ const SCREEN = fields({
   png: FILE.optional(),
   sha1: SHA1.optional(),
   frames: z.array(SHA1).min(1).optional().describe("Exactly the distinct frames shown during `over`"),
-  region: z.tuple([COUNT, COUNT, COUNT.min(1), COUNT.min(1)]).optional().describe("x, y, width, height"),
+  region: z
+    .tuple([COUNT, COUNT, COUNT.min(1), COUNT.min(1)])
+    .optional()
+    .describe("x, y, width, height"),
   over: SECONDS.optional().describe("Run this long and compare the average"),
   tolerance: z.number().min(0).max(255).optional().describe("For each dot, in grey levels of 255"),
 })
-  .refine((screen) => countGiven(screen, ["png", "sha1", "frames"]) === 1, "needs one of png, sha1 and frames")
+  .refine(
+    (screen) => countGiven(screen, ["png", "sha1", "frames"]) === 1,
+    "needs one of png, sha1 and frames",
+  )
   .refine(({ frames, over }) => frames === undefined || over !== undefined, "needs over with frames")
   .refine(({ sha1, over }) => sha1 === undefined || over === undefined, "needs png or frames with over")
   .refine(({ png, tolerance }) => tolerance === undefined || png !== undefined, "needs png with tolerance");
 
 const MEMORY = fields({
   at: PLACE,
-  equals: z.union([COUNT, z.array(COUNT).min(1), z.string().regex(/^[0-9a-f\s]+$/i, "must be hexadecimal")]).optional(),
+  equals: z
+    .union([COUNT, z.array(COUNT).min(1), z.string().regex(/^[0-9a-f\s]+$/i, "must be hexadecimal")])
+    .optional(),
   between: z.tuple([COUNT, COUNT]).optional(),
   size: z.int().min(1).max(8).optional().describe("The cells in a number, lowest first"),
   mask: COUNT.optional(),
@@ -49,13 +58,24 @@ const SERIAL = fields({
   lacks: TEXT.optional(),
   equals: TEXT.optional(),
 })
-  .refine((serial) => countGiven(serial, ["contains", "lacks", "equals"]) > 0, "needs contains, lacks or equals")
-  .refine(({ times, contains }) => times === undefined || contains !== undefined, "needs contains with times");
+  .refine(
+    (serial) => countGiven(serial, ["contains", "lacks", "equals"]) > 0,
+    "needs contains, lacks or equals",
+  )
+  .refine(
+    ({ times, contains }) => times === undefined || contains !== undefined,
+    "needs contains with times",
+  );
 
 const TONE = fields({
   hertz: z.number().positive(),
   seconds: SECONDS.optional().describe("Its length"),
-  tolerance: z.number().min(0).max(1).optional().describe("A share of the pitch and the length; 0.01 by default"),
+  tolerance: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe("A share of the pitch and the length; 0.01 by default"),
 });
 
 const EXPECTATIONS = {
@@ -84,7 +104,9 @@ const STEP = fields({
   hold: KEYS.optional().describe("Press until a release step"),
   release: KEYS.optional(),
   tap: z.union([z.tuple([z.int(), z.int()]), fields({ ...POINT, hold: SECONDS.optional() })]).optional(),
-  pen: fields({ ...POINT, down: z.boolean() }).optional().describe("Put down, move or lift the pen"),
+  pen: fields({ ...POINT, down: z.boolean() })
+    .optional()
+    .describe("Put down, move or lift the pen"),
   type: TEXT.optional(),
   serial: z.union([TEXT, z.array(COUNT.max(255))]).optional(),
   drive: LEVELS.optional().describe("Set input signals"),
@@ -106,7 +128,9 @@ const ROM = fields({
 }).refine((rom) => countGiven(rom, ["sha1", "as88", "as62"]) === 1, "needs one of sha1, as88 and as62");
 
 export const SPEC_SCHEMA = fields({
-  version: z.literal(SPEC_VERSION, `is too new or wrong: this Pocketcore reads version ${SPEC_VERSION}`).optional(),
+  version: z
+    .literal(SPEC_VERSION, `is too new or wrong: this Pocketcore reads version ${SPEC_VERSION}`)
+    .optional(),
   name: TEXT.optional(),
   rom: z.union([z.string(), ROM]).describe("A path from the spec, a demo, a hash or a source"),
   machine: z.string().optional(),

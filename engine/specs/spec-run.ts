@@ -1,13 +1,13 @@
 import type { Machine } from "../../cores/kit/machine.ts";
 import type { Probe, StopReason } from "../../cores/kit/run-loop.ts";
 import { Emulator } from "../emulator.ts";
+import { SerialText } from "../serial-text.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { Program } from "./program.ts";
 import type { SpecFiles } from "./spec.ts";
 
 /** Short enough to watch instruction by instruction when a failure is explained. */
 const SLICE_SECONDS = 0.25;
-const MAX_SERIAL_LENGTH = 0x1000000;
 
 /** One expectation, made ready before the run so that it can listen from the start. */
 export interface Judge {
@@ -37,9 +37,7 @@ export class SpecRun {
   beforeSlice?: (slice: number) => void;
 
   private slices = 0;
-  private serialText = "";
-  private serialBytes: number[] = [];
-  private readonly decoder = new TextDecoder();
+  private readonly output: SerialText;
   private readonly shared = new Map<unknown, unknown>();
 
   constructor(
@@ -51,9 +49,7 @@ export class SpecRun {
     this.emulator = new Emulator(program.rom, program.options);
     this.machine = this.emulator.machine;
     if (program.battery !== undefined) this.emulator.loadBattery(program.battery);
-    this.machine.serial?.add((byte) => {
-      if (this.serialText.length + this.serialBytes.length < MAX_SERIAL_LENGTH) this.serialBytes.push(byte);
-    });
+    this.output = new SerialText(this.machine);
   }
 
   get seconds(): number {
@@ -61,11 +57,7 @@ export class SpecRun {
   }
 
   get serial(): string {
-    if (this.serialBytes.length > 0) {
-      this.serialText += this.decoder.decode(Uint8Array.from(this.serialBytes), { stream: true });
-      this.serialBytes = [];
-    }
-    return this.serialText;
+    return this.output.text;
   }
 
   /** The run's one instance of a listener that several expectations use. */

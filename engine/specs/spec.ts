@@ -28,7 +28,8 @@ export interface SpecFiles {
 /** A file may hold several specs, with `---` between them. */
 export function readSpecs(file: InputFile): Spec[] {
   const documents = readYaml(file);
-  if (documents.length === 0) throw new InputError(`${file.name}:1: there is no spec in this file.`, SEE_MANUAL);
+  if (documents.length === 0)
+    throw new InputError(`${file.name}:1: there is no spec in this file.`, SEE_MANUAL);
   return documents.map((document) => {
     const { name, steps, ...fields } = document.check(SPEC_SCHEMA, SEE_MANUAL);
     return {

@@ -50,10 +50,16 @@ class Stopwatch {
   }
 }
 
-export function judgeRoutine(run: SpecRun, { name, maxCycles }: Exclude<Wanted<"routine">, readonly unknown[]>): Judge {
+export function judgeRoutine(
+  run: SpecRun,
+  { name, maxCycles }: Exclude<Wanted<"routine">, readonly unknown[]>,
+): Judge {
   const { machine, emulator, program } = run;
   const { registers, stackPointer } = machine.processor.inspect();
-  const stopwatch = new Stopwatch(findPlace(machine, program.symbols(), name).address, registers[stackPointer].bits);
+  const stopwatch = new Stopwatch(
+    findPlace(machine, program.symbols(), name).address,
+    registers[stackPointer].bits,
+  );
   const stop = emulator.watch(stopwatch);
   return {
     check() {
@@ -62,7 +68,10 @@ export function judgeRoutine(run: SpecRun, { name, maxCycles }: Exclude<Wanted<"
       const when = formatSeconds(emulator.toSeconds(worstTick));
       return {
         expected: `every call of ${name} to take at most ${maxCycles} cycles`,
-        found: calls === 0 ? "no call of it has returned" : `${worstCycles} cycles in the call that ended at ${when}`,
+        found:
+          calls === 0
+            ? "no call of it has returned"
+            : `${worstCycles} cycles in the call that ended at ${when}`,
       };
     },
     accept: stop,

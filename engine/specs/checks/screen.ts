@@ -2,7 +2,15 @@ import type { Area } from "../../../cores/kit/description.ts";
 import type { Display } from "../../../cores/kit/display.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import { sha1Of } from "../../sha1.ts";
-import { crop, decodePicture, encodeDifference, encodePicture, type GreyPicture, reduce, WHITE } from "../grey-picture.ts";
+import {
+  crop,
+  decodePicture,
+  encodeDifference,
+  encodePicture,
+  type GreyPicture,
+  reduce,
+  WHITE,
+} from "../grey-picture.ts";
 import { formatSeconds, type Mismatch } from "../outcome.ts";
 import { readReference } from "../program.ts";
 import type { FileReference, Wanted } from "../schema.ts";
@@ -36,7 +44,9 @@ class ScreenJudge implements Judge {
     const { screen } = display;
     const [x, y, width, height] = wanted.region ?? [0, 0, screen.width, screen.height];
     if (x + width > screen.width || y + height > screen.height) {
-      throw new InputError(`The region lies outside the screen, which is ${screen.width} by ${screen.height}.`);
+      throw new InputError(
+        `The region lies outside the screen, which is ${screen.width} by ${screen.height}.`,
+      );
     }
     this.area = { x, y, width, height };
     this.interval = 1 / screen.refreshHz;
@@ -45,11 +55,16 @@ class ScreenJudge implements Judge {
 
   check(): Mismatch | undefined {
     const { png, sha1, frames, over } = this.wanted;
-    if (png !== undefined) return this.comparePicture(png, over === undefined ? this.picture() : this.average(over));
+    if (png !== undefined)
+      return this.comparePicture(png, over === undefined ? this.picture() : this.average(over));
     if (frames !== undefined) return this.compareFrames(frames, over ?? 0);
     const found = sha1Of(this.dots());
     if (found === sha1?.toLowerCase()) return undefined;
-    return { expected: `the screen to have the SHA-1 ${sha1}`, found, evidence: () => this.showActual(this.picture()) };
+    return {
+      expected: `the screen to have the SHA-1 ${sha1}`,
+      found,
+      evidence: () => this.showActual(this.picture()),
+    };
   }
 
   private dots(): Uint8Array {
@@ -58,7 +73,9 @@ class ScreenJudge implements Judge {
 
   private toPicture(sums: ArrayLike<number>, count: number): GreyPicture {
     const darkest = count * (this.display.screen.levels - 1);
-    const greys = new Uint8Array(sums.length).map((_, dot) => Math.round(WHITE - (WHITE * sums[dot]) / darkest));
+    const greys = new Uint8Array(sums.length).map((_, dot) =>
+      Math.round(WHITE - (WHITE * sums[dot]) / darkest),
+    );
     return { width: this.area.width, height: this.area.height, greys };
   }
 
@@ -105,8 +122,14 @@ class ScreenJudge implements Judge {
     const list = (label: string, hashes: readonly string[]): string[] =>
       hashes.length === 0 ? [] : [`${hashes.length} ${label} (${hashes.slice(0, HASHES_SHOWN).join(", ")})`];
     const faults = [
-      ...list("not listed", [...seen].filter((sha1) => !wanted.has(sha1))),
-      ...list("never shown", [...wanted].filter((sha1) => !seen.has(sha1))),
+      ...list(
+        "not listed",
+        [...seen].filter((sha1) => !wanted.has(sha1)),
+      ),
+      ...list(
+        "never shown",
+        [...wanted].filter((sha1) => !seen.has(sha1)),
+      ),
     ];
     if (faults.length === 0) return undefined;
     return {
@@ -135,7 +158,9 @@ class ScreenJudge implements Judge {
     this.reference ??= decodePicture(readReference(this.run.files, png));
     const reference = this.fit(this.reference);
     if (reference === undefined) {
-      return fault(`${actual.width} by ${actual.height} dots, and the file is ${this.reference.width} by ${this.reference.height}`);
+      return fault(
+        `${actual.width} by ${actual.height} dots, and the file is ${this.reference.width} by ${this.reference.height}`,
+      );
     }
 
     const differs = (dot: number): boolean => Math.abs(actual.greys[dot] - reference.greys[dot]) > tolerance;
@@ -159,6 +184,8 @@ class ScreenJudge implements Judge {
     const { area, display } = this;
     const { width, height } = display.screen;
     const whole = reduce(picture, width, height);
-    return whole === undefined ? reduce(picture, area.width, area.height) : { ...area, greys: crop(whole.greys, width, area) };
+    return whole === undefined
+      ? reduce(picture, area.width, area.height)
+      : { ...area, greys: crop(whole.greys, width, area) };
   }
 }

@@ -18,14 +18,17 @@ export function judgeSerial(run: SpecRun, wanted: Wanted<"serial">, waiting: boo
   const { serial, description } = run.machine;
   if (serial === undefined) throw new InputError(`The ${description.name} has no serial output.`);
   const { times, ...texts } = typeof wanted === "object" ? wanted : { contains: wanted };
-  const [contains, lacks, equals] = [texts.contains, texts.lacks, texts.equals].map((text) => text?.toString());
+  const [contains, lacks, equals] = [texts.contains, texts.lacks, texts.equals].map((text) =>
+    text?.toString(),
+  );
   const cursor = run.share(Cursor);
 
   function findFault(text: string): string | undefined {
     if (equals !== undefined && text !== equals) return `be ${JSON.stringify(equals)}`;
     if (lacks !== undefined && text.includes(lacks)) return `lack ${JSON.stringify(lacks)}`;
     if (contains === undefined) return undefined;
-    if (times === undefined) return text.includes(contains) ? undefined : `contain ${JSON.stringify(contains)}`;
+    if (times === undefined)
+      return text.includes(contains) ? undefined : `contain ${JSON.stringify(contains)}`;
     const count = text.split(contains).length - 1;
     return count === times ? undefined : `contain ${JSON.stringify(contains)} ${times} times, not ${count}`;
   }
@@ -44,7 +47,9 @@ export function judgeSerial(run: SpecRun, wanted: Wanted<"serial">, waiting: boo
     accept() {
       if (!waiting) return;
       const isOneMatch = contains !== undefined && times === undefined;
-      cursor.position = isOneMatch ? run.serial.indexOf(contains, cursor.position) + contains.length : run.serial.length;
+      cursor.position = isOneMatch
+        ? run.serial.indexOf(contains, cursor.position) + contains.length
+        : run.serial.length;
     },
   };
 }

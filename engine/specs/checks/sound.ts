@@ -62,7 +62,9 @@ class Ear {
   /** Those that still sounded at `time`, or began later. */
   tonesSince(time: number): Tone[] {
     const first = this.tones.findLastIndex((tone) => tone.lastEdge < time - LONGEST_PERIOD_SECONDS) + 1;
-    return this.tones.slice(first).filter((tone) => tone.periods >= FEWEST_PERIODS && tone.start + lengthOf(tone) > time);
+    return this.tones
+      .slice(first)
+      .filter((tone) => tone.periods >= FEWEST_PERIODS && tone.start + lengthOf(tone) > time);
   }
 
   hasEnded(tone: Tone): boolean {
@@ -87,9 +89,14 @@ class Ear {
 }
 
 export function judgeTone(run: SpecRun, wanted: Wanted<"tone">): Judge {
-  const { hertz, seconds, tolerance = DEFAULT_TOLERANCE } = typeof wanted === "number" ? { hertz: wanted } : wanted;
+  const {
+    hertz,
+    seconds,
+    tolerance = DEFAULT_TOLERANCE,
+  } = typeof wanted === "number" ? { hertz: wanted } : wanted;
   const ear = run.share(Ear);
-  const candidates = (): Tone[] => ear.tonesSince(run.lastInputAt).filter((tone) => tone.start > ear.matchedAt);
+  const candidates = (): Tone[] =>
+    ear.tonesSince(run.lastInputAt).filter((tone) => tone.start > ear.matchedAt);
 
   function matches(tone: Tone): boolean {
     if (Math.abs(1 / periodOf(tone) - hertz) > hertz * tolerance) return false;
@@ -126,7 +133,10 @@ export function judgeSilence(run: SpecRun, seconds: Wanted<"silence">): Judge {
       const tones = ear.tonesSince(now);
       return {
         expected: `silence for ${formatSeconds(seconds)}`,
-        found: tones.length === 0 ? `${ear.changes - changes} changes of the speaker's level` : describeTones(tones),
+        found:
+          tones.length === 0
+            ? `${ear.changes - changes} changes of the speaker's level`
+            : describeTones(tones),
       };
     },
   };

@@ -42,10 +42,12 @@ export function judgeMemory({ machine, program }: SpecRun, wanted: WantedMemory)
   const place = typeof at === "number" ? `0x${hex(at, 1)}` : at;
   const first = findCells(machine, program.symbols(), at, size);
   const { cellBits } = first.space;
-  const masked = (value: number): number => (mask === undefined ? value : Number(BigInt(value) & BigInt(mask)));
+  const masked = (value: number): number =>
+    mask === undefined ? value : Number(BigInt(value) & BigInt(mask));
 
   if (equals === undefined || typeof equals === "number") {
-    const read = (): number => masked(readCells(first).reduceRight((sum, cell) => sum * 2 ** cellBits + cell));
+    const read = (): number =>
+      masked(readCells(first).reduceRight((sum, cell) => sum * 2 ** cellBits + cell));
     return judgeNumber(place, read, equals ?? between?.[0] ?? 0, equals ?? between?.[1]);
   }
   if (size !== 1) throw new InputError("size goes with one number, not with a list of cells.");
@@ -58,24 +60,37 @@ export function judgeMemory({ machine, program }: SpecRun, wanted: WantedMemory)
       if (difference < 0) return undefined;
       const from = difference < CELLS_SHOWN ? 0 : difference;
       const show = (values: readonly number[]): string =>
-        values.slice(from, from + CELLS_SHOWN).map((cell) => `0x${hex(cell, cellBits / BITS_PER_DIGIT)}`).join(", ");
-      return { expected: `${place}${from === 0 ? "" : `+${from}`} to hold [${show(cells)}]`, found: `[${show(found)}]` };
+        values
+          .slice(from, from + CELLS_SHOWN)
+          .map((cell) => `0x${hex(cell, cellBits / BITS_PER_DIGIT)}`)
+          .join(", ");
+      return {
+        expected: `${place}${from === 0 ? "" : `+${from}`} to hold [${show(cells)}]`,
+        found: `[${show(found)}]`,
+      };
     },
   };
 }
 
 export function judgeRegisters({ machine, program }: SpecRun, wanted: Wanted<"registers">): Judge[] {
   return Object.entries(wanted).map(([name, value]) =>
-    judgeNumber(`register ${name}`, findRegister(machine, name), findPlace(machine, program.symbols(), value).address),
+    judgeNumber(
+      `register ${name}`,
+      findRegister(machine, name),
+      findPlace(machine, program.symbols(), value).address,
+    ),
   );
 }
 
 export function judgeSignals({ machine }: SpecRun, wanted: Wanted<"signals">): Judge[] {
-  return Object.entries(wanted).map(([name, level]) => judgeNumber(`signal ${name}`, findSignal(machine, name).read, level));
+  return Object.entries(wanted).map(([name, level]) =>
+    judgeNumber(`signal ${name}`, findSignal(machine, name).read, level),
+  );
 }
 
 export function judgeExit({ machine }: SpecRun, status: Wanted<"exit">): Judge {
-  if (!machine.description.canExit) throw new InputError(`A program on the ${machine.description.name} cannot exit.`);
+  if (!machine.description.canExit)
+    throw new InputError(`A program on the ${machine.description.name} cannot exit.`);
   return {
     interval: EXIT_INTERVAL_SECONDS,
     check() {

@@ -1,0 +1,58 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { styleText } from "node:util";
+import { countOutcomes, type TimedResult } from "../../engine/specs/junit.ts";
+import { describeOutcome, type Failure } from "../../engine/specs/outcome.ts";
+import { withFileErrors } from "../files.ts";
+import { writeOutputFile } from "../output-file.ts";
+import { print, printable, printError } from "../terminal.ts";
+
+const MARKS = {
+  passed: ["green", "pass"],
+  failed: ["red", "FAIL"],
+  invalid: ["red", "ERROR"],
+  skipped: ["yellow", "skip"],
+} as const;
+const LONGEST_FOLDER_NAME = 80;
+
+/** Prints results as they come, and leaves the files of each failure in a folder of its own. */
+export class Reporter {
+  readonly results: TimedResult[] = [];
+  private readonly folders = new Set<string>();
+
+  constructor(private readonly output: string) {}
+
+  add(result: TimedResult): void {
+    const { name, file, outcome, updated } = result;
+    const [colour, mark] = MARKS[outcome.kind];
+    const coloured = process.stdout.isTTY && !process.env.NO_COLOR ? styleText(colour, mark) : mark;
+    const title = name === file ? name : `${name} (${file})`;
+    process.stdout.write(`${coloured}  ${printable(title.replaceAll("\n", " "))}\n`);
+    const lines = describeOutcome(result);
+    if (outcome.kind === "invalid") for (const line of lines) printError(line);
+    else for (const line of [...lines, ...updated.map((path) => `updated ${path}`)]) print(`      ${line}`);
+    if (outcome.kind === "failed") this.keepFiles(name, outcome);
+    this.results.push(result);
+  }
+
+  summarise(): void {
+    const { passed, failed, invalid, skipped } = countOutcomes(this.results);
+    print(`\n${passed} passed, ${failed + invalid} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
+  }
+
+  private keepFiles(name: string, { attachments }: Failure): void {
+    const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["spec"];
+    const base = join(this.output, words.join("-").slice(0, LONGEST_FOLDER_NAME));
+    let folder = base;
+    for (let copy = 2; this.folders.has(folder); copy++) folder = `${base}-${copy}`;
+    this.folders.add(folder);
+    withFileErrors("write", folder, () => mkdirSync(folder, { recursive: true }));
+    for (const [file, content] of Object.entries(attachments)) writeOutputFile(join(folder, file), content);
+    print(
+      `      files:    ${Object.keys(attachments)
+        .map((file) => join(folder, file))
+        .join("\n                ")}`,
+    );
+    print(`      debug it: pocketcore debug ROM --load-state ${join(folder, "state.png")}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { InputError } from "../../cores/kit/input-error.ts";
+import type { TimedResult } from "../../engine/specs/junit.ts";
+import { runSpec } from "../../engine/specs/run-spec.ts";
+import { readSpecs, type Spec } from "../../engine/specs/spec.ts";
+import { MAX_SOURCE_BYTES } from "../../toolchain/source/limits.ts";
+import { readInputFile } from "../files.ts";
+import { HashIndex, specFiles } from "./spec-files.ts";
+
+/** Plain data, for the workers. */
+export interface Settings {
+  readonly name?: string;
+  readonly romDirs: readonly string[];
+  readonly update: boolean;
+}
+
+export interface FileResult {
+  readonly file: string;
+  readonly results: readonly TimedResult[];
+  /** The paths that these results depend on. */
+  readonly used: readonly string[];
+}
+
+/** Returns a function that runs the specs of one file. */
+export function fileRunner({ name = "", romDirs, update }: Settings): (file: string) => FileResult {
+  const hashes = new HashIndex(romDirs);
+  return (file) => {
+    const used = new Set([file]);
+    let specs: Spec[];
+    try {
+      specs = readSpecs(readInputFile(file, MAX_SOURCE_BYTES));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const outcome = { kind: "invalid", message: error.message, hint: error.hint } as const;
+      return { file, results: [{ name: file, file, outcome, updated: [], hostSeconds: 0 }], used: [file] };
+    }
+    const results = specs
+      .filter((spec) => spec.name.toLowerCase().includes(name.toLowerCase()))
+      .map((spec) => {
+        const started = performance.now();
+        const result = runSpec(spec, specFiles(file, hashes, used), { update });
+        return { ...result, hostSeconds: (performance.now() - started) / 1000 };
+      });
+    return { file, results, used: [...used] };
+  };
+}

@@ -1,0 +1,5 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { fileRunner } from "./run-file.ts";
+
+const runFile = fileRunner(workerData);
+parentPort?.on("message", (file: string) => parentPort?.postMessage(runFile(file)));
