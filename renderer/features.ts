@@ -1,6 +1,9 @@
+import { installCapture } from "./capture/install.tsx";
 import { installBasics } from "./commands/basics.tsx";
 import type { Controller } from "./controller.ts";
+import { installEquipment } from "./equipment/install.ts";
 import { installLibrary } from "./library/install.ts";
+import { installPetCalls } from "./pet-calls/install.ts";
 import { installWindowModes } from "./window-modes.ts";
 
 /** Each adds its commands, its settings section and its hooks, before anything is opened or drawn. */
@@ -9,4 +12,7 @@ export const FEATURES: readonly ((controller: Controller) => void)[] = [
   installBasics,
   installLibrary,
   installWindowModes,
+  installEquipment,
+  installCapture,
+  installPetCalls,
 ];

@@ -78,7 +78,7 @@ export class Game {
     this.connection.send({ kind: "pause", paused: this.status.value.kind !== "running" });
   }
 
-  /** A service in the worker, as in `await game.call("capture").stopSound()`. */
+  /** A service in the worker, as in `await game.call("capture").stop("gif")`. */
   call<Name extends ServiceName>(service: Name): Remote<Name> {
     return this.services.remote(service);
   }

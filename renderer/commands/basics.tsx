@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { openDialog } from "../arrivals.ts";
 import type { Controller } from "../controller.ts";
-import { Choice } from "../settings/fields.tsx";
+import { notifyOfCalls } from "../pet-calls/install.ts";
+import { Choice, Toggle } from "../settings/fields.tsx";
 import { addSettingsSection, showSettings } from "../settings/settings-dialog.tsx";
 import { followTheme, theme } from "../settings/theme.ts";
 import { addCommands, type Command } from "./commands.ts";
@@ -13,7 +14,16 @@ const THEMES = [
 ] as const;
 
 function GeneralSettings(): JSX.Element {
-  return <Choice label="Theme" setting={theme} options={THEMES} />;
+  return (
+    <>
+      <Choice label="Theme" setting={theme} options={THEMES} />
+      <Toggle
+        label="Notify me when a pet calls"
+        hint="While its window is in the background."
+        setting={notifyOfCalls}
+      />
+    </>
+  );
 }
 
 function basicCommands(controller: Controller): Command[] {

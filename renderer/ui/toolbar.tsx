@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { RecordingButtons } from "../capture/install.tsx";
 import { PageMenu } from "../commands/page-menu.tsx";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
@@ -49,6 +50,7 @@ export function Toolbar({ controller, game, consoleShown, onToggleConsole }: Too
       <h1>{title}</h1>
       <DeviceChooser controller={controller} game={game} />
       <div class="toolbar-actions">
+        <RecordingButtons controller={controller} />
         <CommandButton controller={controller} id="pause" icon={paused ? "play" : "pause"} />
         <CommandButton controller={controller} id="reset" icon="reset" />
         <IconButton

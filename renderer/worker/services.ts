@@ -1,8 +1,12 @@
 import { CaptureService } from "../capture/capture-service.ts";
+import { CardService } from "../equipment/card-service.ts";
+import { CallService } from "../pet-calls/call-service.ts";
 import type { ServiceContext } from "./service.ts";
 
 export const SERVICES = {
+  calls: CallService,
   capture: CaptureService,
+  card: CardService,
 };
 
 export type ServiceName = keyof typeof SERVICES;
