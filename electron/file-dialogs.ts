@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type BrowserWindow, dialog } from "electron";
 import { explainFileErrors } from "./failure.ts";
-import { replaceFile } from "./store.ts";
+import { replaceFile } from "./replace-file.ts";
 
 export class FileDialogs {
   private readonly saving = new Set<Promise<unknown>>();

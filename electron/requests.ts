@@ -5,7 +5,8 @@ import type { GrantedFile, GrantedLaunch } from "./bridge.ts";
 import type { FileDialogs } from "./file-dialogs.ts";
 import { Grants, MAX_TRANSFER_BYTES } from "./grants.ts";
 import type { Launches } from "./launches.ts";
-import { KEY_PATTERN, type Store } from "./store.ts";
+import type { Store } from "./store.ts";
+import { KEY_PATTERN } from "./store-keys.ts";
 
 const FILE_ID = z.int().check(z.nonnegative());
 const PATH = z.string().check(z.maxLength(0x8000));

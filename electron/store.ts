@@ -1,70 +1,71 @@
-import { mkdir, open, readFile, rename, rm } from "node:fs/promises";
+import { mkdir, readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { explainFileErrors } from "./failure.ts";
+import { explainFileErrors, Failure } from "./failure.ts";
+import { removeLeftovers, replaceFile, unlessMissing } from "./replace-file.ts";
+import { PREVIOUS_SUFFIX } from "./store-keys.ts";
 
-export const KEY_PATTERN = /^[a-z0-9][a-z0-9.-]{0,127}$/;
+/** Changes whenever the file is written. Undefined if there is none. */
+async function stampOf(path: string): Promise<string | undefined> {
+  const entry = await stat(path).catch(unlessMissing);
+  return entry && `${entry.size} ${entry.mtimeMs}`;
+}
 
 /** The user's saves, a file for each key. */
 export class Store {
-  private writes: Promise<unknown> = Promise.resolve();
+  private operations: Promise<unknown> = Promise.resolve();
+  /** Each file as this process last read or wrote it. */
+  private readonly stamps = new Map<string, string | undefined>();
+  private swept = false;
 
   constructor(private readonly folder: string) {}
 
   /** Ends when the writes asked for so far have. */
   async settled(): Promise<void> {
-    await this.writes;
+    await this.operations;
   }
 
-  async load(key: string): Promise<Uint8Array | undefined> {
-    await this.settled();
-    const path = join(this.folder, key);
-    const reading = readFile(path).catch((error: NodeJS.ErrnoException) => {
-      if (error.code === "ENOENT") return undefined;
-      throw error;
+  load(key: string): Promise<Uint8Array | undefined> {
+    return this.inTurn("read", key, async (path) => {
+      this.stamps.set(path, await stampOf(path));
+      return readFile(path).catch(unlessMissing);
     });
-    return explainFileErrors(`read the save ${path}`, reading);
   }
 
   store(key: string, bytes: Uint8Array): Promise<void> {
-    const path = join(this.folder, key);
-    const write = this.writes.then(() =>
-      explainFileErrors(`write the save ${path}`, this.write(path, bytes)),
-    );
-    this.writes = write.catch(() => {});
-    return write;
+    return this.inTurn("write", key, async (path) => {
+      await mkdir(this.folder, { recursive: true });
+      if (!this.swept) await removeLeftovers(this.folder).catch(() => {});
+      this.swept = true;
+      await this.spareOthersWork(path);
+      await replaceFile(path, bytes, path + PREVIOUS_SUFFIX);
+      this.stamps.set(path, await stampOf(path));
+    });
   }
 
   remove(key: string): Promise<void> {
+    return this.inTurn("remove", key, async (path) => {
+      for (const copy of [path + PREVIOUS_SUFFIX, path]) await rm(copy, { force: true });
+    });
+  }
+
+  private inTurn<Result>(
+    verb: string,
+    key: string,
+    operation: (path: string) => Promise<Result>,
+  ): Promise<Result> {
     const path = join(this.folder, key);
-    const removeBoth = (): Promise<unknown> =>
-      Promise.all([path, `${path}.previous`].map((each) => rm(each, { force: true })));
-    const removal = this.writes.then(
-      async () => void (await explainFileErrors(`delete ${path}`, removeBoth())),
-    );
-    this.writes = removal.catch(() => {});
-    return removal;
+    const result = this.operations.then(() => explainFileErrors(`${verb} the save ${path}`, operation(path)));
+    this.operations = result.catch(() => {});
+    return result;
   }
 
-  private async write(path: string, bytes: Uint8Array): Promise<void> {
-    await mkdir(this.folder, { recursive: true });
-    await replaceFile(path, bytes);
-  }
-}
-
-/** The rename is the one step that changes the file, so a kill or a full disk leaves the old one whole. */
-export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    const file = await open(temporary, "w");
-    try {
-      await file.writeFile(bytes);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, path);
-  } catch (error) {
-    await rm(temporary, { force: true }).catch(() => {});
-    throw error;
+  /** The command line, or a program that syncs the folder, may have written the file since we saw it. */
+  private async spareOthersWork(path: string): Promise<void> {
+    const stamp = await stampOf(path);
+    if (stamp === undefined || !this.stamps.has(path) || stamp === this.stamps.get(path)) return;
+    const aside = `${path}.other-${Date.now()}`;
+    await replaceFile(aside, await readFile(path));
+    this.stamps.set(path, stamp);
+    throw new Failure(`Another program has changed the save ${path}.`, `Its version is kept as ${aside}.`);
   }
 }

@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import { BatteryStore } from "./battery-store.ts";
 import { findCommand } from "./commands/commands.ts";
 import { Game } from "./game.ts";
 import type { Host, HostFile } from "./host/host.ts";
@@ -33,6 +32,8 @@ export class Controller {
   readonly speaker = new Speaker();
   /** Awaited in turn with each new game, which is on screen but has not yet run. */
   readonly beforePlay: ((game: Game) => void | Promise<void>)[] = [];
+  /** Has the last word on a ROM that is about to replace the running game: it may adjust its machine, or throw. */
+  vet: (opened: Opened) => Promise<Opened> = async (opened) => opened;
   /** Each may claim a file that was chosen, dropped or launched, before it is taken for a ROM. */
   readonly fileOpeners: ((file: HostFile) => Promise<boolean>)[] = [];
   /** Each may claim a `pocketcore://` link. */
@@ -120,7 +121,7 @@ export class Controller {
   private async play(attempt: Attempt, prepare?: OpenOptions["prepare"]): Promise<Game | undefined> {
     const result = await this.withCardAtRest(() => openRom(this.library, attempt));
     if (result === undefined) return undefined;
-    if ("connection" in result) return this.begin(result, prepare);
+    if ("connection" in result) return this.begin(await this.vet(result), prepare);
     const hint = "If it is a raw image, choose the machine to run it on.";
     this.report(
       result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem,
@@ -143,10 +144,7 @@ export class Controller {
   private async begin(result: Opened, prepare: OpenOptions["prepare"]): Promise<Game> {
     this.dismissNotice();
     await this.game.value?.close();
-    const { batteryName, batteryBytes } = result.rom;
-    const store = new BatteryStore(this.host, batteryName, (problem) => this.report(problem));
-    const battery = batteryBytes === undefined ? undefined : await store.load(batteryBytes);
-    const game = new Game(result, store, battery);
+    const game = new Game(result);
     game.prepared = prepare !== undefined;
     this.game.value = game;
     // The game does not wait for a sound device, which may never answer.

@@ -4,6 +4,7 @@ import type { Controller } from "./controller.ts";
 import { installEquipment } from "./equipment/install.ts";
 import { installLibrary } from "./library/install.ts";
 import { installPetCalls } from "./pet-calls/install.ts";
+import { installSaves } from "./saves/install.tsx";
 import { installWindowModes } from "./window-modes.ts";
 
 /** Each adds its commands, its settings section and its hooks, before anything is opened or drawn. */
@@ -15,4 +16,5 @@ export const FEATURES: readonly ((controller: Controller) => void)[] = [
   installEquipment,
   installCapture,
   installPetCalls,
+  installSaves,
 ];

@@ -3,7 +3,6 @@ import { appendToConsole } from "../engine/play/console-text.ts";
 import { KeyMapper } from "../engine/play/key-mapper.ts";
 import type { Gesture } from "../engine/play/live-input.ts";
 import type { Picture } from "../engine/play/picture.ts";
-import type { BatteryStore } from "./battery-store.ts";
 import type { Opened } from "./open-rom.ts";
 import type { Problem } from "./problem.ts";
 import type { SoundLine } from "./sound/speaker.ts";
@@ -15,7 +14,6 @@ import type { Remote, ServiceEvent, ServiceName } from "./worker/services.ts";
 const PING_INTERVAL_MS = 1000;
 /** Pings are counted, not timed, so that the computer's sleep does not look like a dead worker. */
 const MAX_UNANSWERED_PINGS = 10;
-const SAVE_TIMEOUT_MS = 3000;
 
 export type Status =
   | { readonly kind: "running" | "paused" }
@@ -45,14 +43,9 @@ export class Game {
   private readonly services: ServiceClient;
   private begun = false;
   private readonly watchdog = setInterval(() => this.ping(), PING_INTERVAL_MS);
-  private readonly awaitingSave: (() => void)[] = [];
   private unansweredPings = 0;
 
-  constructor(
-    { connection, rom, source, setup }: Opened,
-    private readonly batteryStore: BatteryStore,
-    battery: Uint8Array | undefined,
-  ) {
+  constructor({ connection, rom, source, setup }: Opened) {
     this.connection = connection;
     this.services = new ServiceClient(connection);
     this.rom = rom;
@@ -63,7 +56,7 @@ export class Game {
       this.heldKeys.value = this.keys.held;
     });
     connection.onMessage = (message) => this.receive(message);
-    connection.send({ kind: "start", battery });
+    connection.send({ kind: "start" });
   }
 
   /** Whether the machine can still run. */
@@ -111,17 +104,9 @@ export class Game {
     this.setPaused(false);
   }
 
-  /** Ends when the battery-backed memory, as it stands now, is with the host. */
+  /** Ends when the game, as it stands now, is with the host. */
   async save(): Promise<void> {
     await Promise.allSettled([...this.onSave].map((hook) => hook()));
-    if (this.live) {
-      await new Promise<void>((resolve) => {
-        this.awaitingSave.push(resolve);
-        this.connection.send({ kind: "save" });
-        setTimeout(resolve, SAVE_TIMEOUT_MS);
-      });
-    }
-    await this.batteryStore.flush();
   }
 
   async close(): Promise<void> {
@@ -143,15 +128,9 @@ export class Game {
       case "serial":
         this.consoleText.value = appendToConsole(this.consoleText.value, message.text);
         break;
-      case "battery":
-        this.batteryStore.keep(message.bytes);
-        break;
       case "answer":
       case "event":
         this.services.receive(message);
-        break;
-      case "saved":
-        this.awaitingSave.shift()?.();
         break;
       case "exited":
         this.status.value = { kind: "exited", exitStatus: message.status, crash: message.crash };

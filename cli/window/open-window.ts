@@ -3,7 +3,9 @@ import { basename, resolve } from "node:path";
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { InputFile } from "../../engine/family.ts";
 import { demoFile, identifyRom, isDemoName } from "../../engine/rom.ts";
+import { fromCode, holdsCode, toCode, toLink } from "../../engine/states/code.ts";
 import { readInputFile } from "../files.ts";
+import { kindOfSource, readStateSource } from "../open-state.ts";
 import { print, printError } from "../terminal.ts";
 import { findBrowser, runBrowser } from "./browser.ts";
 import { hasDisplay } from "./desktop.ts";
@@ -49,6 +51,21 @@ function checkRom(name: string, machine: string | undefined): ServedRom {
   return { source: files, machine };
 }
 
+/** Refuses a damaged state or replay here. The window finds its ROM. */
+async function checkState(name: string, machine: string | undefined): Promise<ServedRom> {
+  if (machine !== undefined) throw new InputError("A state names its own machine.", "Leave out --machine.");
+  const file = readStateSource(name);
+  const { readArrival } = await import("../../engine/play/saves/fit.ts");
+  readArrival(file);
+  if (existsSync(name)) return { source: [{ name: basename(name), bytes: file.bytes }], machine };
+  return { source: toLink(toCode(fromCode(name))), machine };
+}
+
+function checkSource(name: string, machine: string | undefined): ServedRom | Promise<ServedRom> {
+  const isState = (existsSync(name) || holdsCode(name)) && kindOfSource(name) !== undefined;
+  return isState ? checkState(name, machine) : checkRom(name, machine);
+}
+
 /** Gives the reason if Electron could not show the window. */
 async function tryElectron(
   rom: string | undefined,
@@ -57,7 +74,7 @@ async function tryElectron(
   const electron = await obtainElectron();
   if ("missing" in electron) return electron.missing;
   const args = machine === undefined ? [] : [`--machine=${machine}`];
-  if (rom !== undefined) args.push(isDemoName(rom) ? rom : resolve(rom));
+  if (rom !== undefined) args.push(rom);
   return (await runElectron(electron.executable, args)) ? undefined : "Electron could not start";
 }
 
@@ -67,9 +84,10 @@ export async function openWindow(rom: string | undefined, options: WindowOptions
     throw new InputError("--machine needs a ROM to run.", "Name a ROM file as well.");
   }
   const port = options.port === undefined ? undefined : parsePort(options.port);
-  const served = rom === undefined ? undefined : checkRom(rom, options.machine);
+  const served = rom === undefined ? undefined : await checkSource(rom, options.machine);
+  const forElectron = typeof served?.source === "string" ? served.source : rom && resolve(rom);
   const wantsWindow = !options.serve && hasDisplay();
-  const withoutElectron = wantsWindow ? await tryElectron(rom, options.machine) : undefined;
+  const withoutElectron = wantsWindow ? await tryElectron(forElectron, options.machine) : undefined;
   if (wantsWindow && withoutElectron === undefined) return;
 
   const server = await servePage(served, port);

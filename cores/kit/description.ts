@@ -15,8 +15,12 @@ export interface MachineDescription {
   readonly serialQueueBytes?: number;
   /** Whether a `date` input has any effect. */
   readonly keepsDate: boolean;
-  /** Its battery-backed memory is its working RAM, which one ROM cannot share with another. */
-  readonly batteryPerRom?: boolean;
+  /** Present if all its games share the battery-backed memory: the extension of that memory's raw file. */
+  readonly batteryFile?: string;
+  /** The key that switches it off. Some programs save only then. */
+  readonly offKey?: string;
+  /** A pet, for which time passes while nobody plays. */
+  readonly livesOn?: boolean;
   /** True where a program can end and give an exit status. */
   readonly canExit?: boolean;
   /** The address space that instructions are fetched from. */

@@ -53,6 +53,7 @@ const shape = fields({
   id: name,
   name: label,
   chip: lowerCase.pipe(z.enum(Object.keys(CHIPS) as ChipId[])),
+  pet: z.boolean().optional(),
   osc3Hz: z.int().min(MIN_OSC3_HZ).max(MAX_OSC3_HZ).optional(),
   supplyVolts: z.number().min(0).max(6).optional(),
   buttons: z

@@ -2,7 +2,6 @@ import type { Emulator } from "../emulator.ts";
 import { type Gesture, LiveInput } from "./live-input.ts";
 import { Pacer } from "./pacer.ts";
 import { type Picture, PictureBlender } from "./picture.ts";
-import { sameBytes } from "./same-bytes.ts";
 
 const SLICE_SECONDS = 0.01;
 /** A machine that the host cannot keep up with must still leave room for input and pictures. */
@@ -20,25 +19,31 @@ export interface HostClock {
 /** An emulator running in real time. Its owner calls `catchUp` often and takes what has come out. */
 export class Player {
   readonly pacer = new Pacer();
-  private readonly input: LiveInput;
+  /** False while a replay gives the inputs. */
+  takesInput = true;
+  private input: LiveInput;
   private readonly blender: PictureBlender | undefined;
   private readonly decoder = new TextDecoder();
   private serial: number[] = [];
-  private keptBattery: Uint8Array | undefined;
 
-  /** The emulator's battery is loaded already. */
   constructor(
     readonly emulator: Emulator,
     private readonly clock: HostClock,
   ) {
-    const { description, display, serial, battery } = emulator.machine;
+    const { description, display, serial } = emulator.machine;
     this.input = new LiveInput(emulator, description.typing);
     this.blender = display && new PictureBlender(display.screen);
     display?.onRefresh((frame, _tick, changed) => this.blender?.add(frame, changed));
     serial?.add((byte) => {
       if (this.serial.push(byte) === 2 * MAX_SERIAL_BYTES) this.serial = this.serial.slice(MAX_SERIAL_BYTES);
     });
-    this.keptBattery = battery?.slice();
+    emulator.afterJump(() => {
+      this.input = new LiveInput(emulator, description.typing);
+      // The glass settles on the new moment, even if the machine does not run on from it.
+      if (display === undefined) return;
+      for (let count = 0; count < display.screen.blendRefreshes; count++)
+        this.blender?.add(display.frame, true);
+    });
     this.giveDate();
   }
 
@@ -56,10 +61,11 @@ export class Player {
   }
 
   perform(gesture: Gesture): void {
-    this.input.perform(gesture);
+    if (this.takesInput) this.input.perform(gesture);
   }
 
   reset(): void {
+    if (!this.takesInput) return;
     this.emulator.queue({ kind: "reset" });
     this.giveDate();
   }
@@ -73,17 +79,8 @@ export class Player {
     return this.decoder.decode(Uint8Array.from(this.serial.splice(0)), { stream: true });
   }
 
-  /** A copy of the battery-backed memory, if it has changed since it was last taken. */
-  takeBattery(): Uint8Array | undefined {
-    const { battery } = this.emulator.machine;
-    if (battery === undefined || this.keptBattery === undefined) return undefined;
-    if (sameBytes(battery, this.keptBattery)) return undefined;
-    this.keptBattery = battery.slice();
-    return this.keptBattery;
-  }
-
-  private giveDate(): void {
-    if (!this.emulator.machine.description.keepsDate) return;
+  giveDate(): void {
+    if (!this.emulator.machine.description.keepsDate || !this.takesInput) return;
     this.emulator.queue({ kind: "date", secondsSince2000: this.clock.secondsSince2000() });
   }
 }

@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { InputError } from "../../cores/kit/input-error.ts";
+import { PREVIOUS_SUFFIX } from "../../electron/store-keys.ts";
 
 interface Schema extends DBSchema {
   files: { key: string; value: Uint8Array };
@@ -28,10 +29,18 @@ export function loadFromBrowser(key: string): Promise<Uint8Array | undefined> {
 }
 
 export async function storeInBrowser(key: string, bytes: Uint8Array): Promise<void> {
-  await withDatabase("write", (opened) => opened.put("files", bytes, key));
+  await withDatabase("write", async (opened) => {
+    const { store, done } = opened.transaction("files", "readwrite", { durability: "strict" });
+    async function replace(): Promise<void> {
+      const previous = await store.get(key);
+      if (previous !== undefined) await store.put(previous, key + PREVIOUS_SUFFIX);
+      await store.put(bytes, key);
+    }
+    await Promise.all([replace(), done]);
+  });
 }
 
 export async function removeFromBrowser(key: string): Promise<void> {
-  for (const each of [key, `${key}.previous`])
+  for (const each of [key, key + PREVIOUS_SUFFIX])
     await withDatabase("write", (opened) => opened.delete("files", each));
 }

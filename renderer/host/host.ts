@@ -29,7 +29,7 @@ export interface Host {
   acceptDrop(files: readonly File[]): Promise<HostFile[]>;
   /** Keys hold lower-case letters, digits, dots and hyphens. */
   load(key: string): Promise<Uint8Array | undefined>;
-  /** All or nothing, and in the order of the calls. */
+  /** All or nothing, and in the order of the calls. The old bytes stay under the key plus PREVIOUS_SUFFIX. */
   store(key: string, bytes: Uint8Array): Promise<void>;
   remove(key: string): Promise<void>;
   /** Electron calls `save` as the window closes, and waits. A browser calls it whenever the end may be near. */

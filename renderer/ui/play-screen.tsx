@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
+import { SavesBar } from "../saves/saves-bar.tsx";
 import { GlassView } from "./glass-view.tsx";
 import { Icon } from "./icon.tsx";
 import { KeyLegend } from "./key-legend.tsx";
@@ -52,6 +53,7 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
         consoleShown={consoleShown}
         onToggleConsole={() => setConsoleWanted(!consoleWanted)}
       />
+      <SavesBar controller={controller} />
       <main class="stage">
         {screen !== undefined && <GlassView game={game} screen={screen} />}
         <KeyLegend game={game} />

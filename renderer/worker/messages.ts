@@ -3,6 +3,7 @@ import type { MachineChoice } from "../../engine/family.ts";
 import type { Gesture } from "../../engine/play/live-input.ts";
 import type { Picture } from "../../engine/play/picture.ts";
 import type { Problem } from "../problem.ts";
+import type { FitReply, FitRequest } from "../saves/fit-request.ts";
 
 export interface NamedBytes {
   readonly name: string;
@@ -38,9 +39,6 @@ export interface OpenedRom {
   /** The machines that take the same programs, this one included. */
   readonly devices: readonly MachineChoice[];
   readonly takes: { readonly bios: boolean; readonly card: boolean; readonly deviceFile: boolean };
-  /** ROMs with the same name here share their battery-backed memory. */
-  readonly batteryName: string;
-  readonly batteryBytes: number | undefined;
   readonly hasSerial: boolean;
 }
 
@@ -83,7 +81,8 @@ export type ToWorker =
   | { readonly kind: "previews" }
   | { readonly kind: "find"; readonly files: readonly NamedBytes[] }
   | OpenMessage
-  | { readonly kind: "start"; readonly battery: Uint8Array | undefined }
+  | FitRequest
+  | { readonly kind: "start" }
   | ServiceCall
   | PlayCommand;
 
@@ -106,8 +105,6 @@ export type PlayCommand =
   | { readonly kind: "reset" }
   /** The page has drawn the last picture and can take another. */
   | { readonly kind: "drawn" }
-  /** Answered by `saved`, after `battery` if that has changed. */
-  | { readonly kind: "save" }
   | { readonly kind: "ping" };
 
 export type FromWorker =
@@ -118,8 +115,7 @@ export type FromWorker =
   | { readonly kind: "refused"; readonly refusal: Refusal }
   | { readonly kind: "picture"; readonly picture: Picture }
   | { readonly kind: "serial"; readonly text: string }
-  | { readonly kind: "battery"; readonly bytes: Uint8Array }
-  | { readonly kind: "saved" }
+  | FitReply
   | { readonly kind: "exited"; readonly status: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem }
   | { readonly kind: "pong" }

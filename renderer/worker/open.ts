@@ -25,7 +25,7 @@ export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): E
   try {
     const { rom, found } = finder.find((file) => identify(file, setup), zipEntry);
     const emulator = new Emulator(rom, optionsFor(rom, setup));
-    const { description, battery, serial } = emulator.machine;
+    const { description, serial } = emulator.machine;
     post({
       kind: "opened",
       source: found.source,
@@ -40,8 +40,6 @@ export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): E
           card: rom.family.options.includes("card"),
           deviceFile: rom.family === E0C6S46_FAMILY,
         },
-        batteryName: description.batteryPerRom ? `${description.id}.${found.key}` : description.id,
-        batteryBytes: battery?.length,
         hasSerial: serial !== undefined,
       },
     });

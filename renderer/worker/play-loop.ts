@@ -5,9 +5,6 @@ import type { PlayCommand, Post } from "./messages.ts";
 
 const TURN_MS = 4;
 const SERIAL_INTERVAL_MS = 30;
-const BATTERY_INTERVAL_MS = 250;
-/** A PDA's battery save is all of its RAM, which never stops changing: large saves are spaced out. */
-const BATTERY_BYTES_PER_MS = 1024;
 const MS_PER_SECOND = 1000;
 const MS_PER_MINUTE = 60_000;
 
@@ -25,7 +22,6 @@ export class PlayLoop {
   readonly player: Player;
   /** Called after each stretch of emulation, a few milliseconds apart. */
   readonly afterTurn = new Set<() => void>();
-  private readonly batteryInterval: number;
   /** A way to yield with no delay: nested timeouts wait at least 4 ms. */
   private readonly yielder = new MessageChannel();
   private sound: MessagePort | undefined;
@@ -34,16 +30,13 @@ export class PlayLoop {
   private turnPending = false;
   private pageIsDrawing = false;
   private serialDue = 0;
-  private batteryDue: number;
+  private readonly holds = new Set<string>();
 
   constructor(
     private readonly emulator: Emulator,
     private readonly post: Post,
   ) {
     this.player = new Player(emulator, HOST_CLOCK);
-    const batteryBytes = emulator.machine.battery?.length ?? 0;
-    this.batteryInterval = Math.max(BATTERY_INTERVAL_MS, batteryBytes / BATTERY_BYTES_PER_MS);
-    this.batteryDue = performance.now() + this.batteryInterval;
     this.yielder.port1.onmessage = () => this.turn();
   }
 
@@ -65,14 +58,17 @@ export class PlayLoop {
         this.pageIsDrawing = false;
         this.postPicture();
         break;
-      case "save":
-        this.postBattery();
-        this.post({ kind: "saved" });
-        break;
       case "ping":
         this.post({ kind: "pong" });
         break;
     }
+  }
+
+  /** Real-time play stops for as long as any reason holds it, whether or not the player has paused. */
+  hold(reason: string, held: boolean): void {
+    if (held) this.holds.add(reason);
+    else if (!this.holds.delete(reason)) return;
+    this.setPaused(this.paused);
   }
 
   private connectSound(port: MessagePort, sampleRate: number): void {
@@ -86,7 +82,7 @@ export class PlayLoop {
 
   private setPaused(paused: boolean): void {
     this.paused = paused;
-    if (paused) this.comeToRest();
+    if (paused || this.holds.size > 0) this.comeToRest();
     else if (!this.turnPending) this.scheduleTurn(false);
   }
 
@@ -94,7 +90,6 @@ export class PlayLoop {
     this.player.pacer.suspend();
     this.sound?.postMessage("end" satisfies SoundMessage);
     this.postSerial();
-    this.postBattery();
   }
 
   private scheduleTurn(wait: boolean): void {
@@ -105,13 +100,12 @@ export class PlayLoop {
 
   private turn(): void {
     this.turnPending = false;
-    if (this.paused) return;
+    if (this.paused || this.holds.size > 0) return;
     const caughtUp = this.player.catchUp();
     for (const listener of this.afterTurn) listener();
     const now = performance.now();
     this.postPicture();
     if (now >= this.serialDue) this.postSerial();
-    if (now >= this.batteryDue) this.postBattery();
     const { exitStatus: status, crash } = this.emulator.machine;
     if (status === undefined) {
       this.scheduleTurn(caughtUp);
@@ -132,11 +126,5 @@ export class PlayLoop {
     this.serialDue = performance.now() + SERIAL_INTERVAL_MS;
     const text = this.player.takeSerialText();
     if (text !== "") this.post({ kind: "serial", text });
-  }
-
-  private postBattery(): void {
-    this.batteryDue = performance.now() + this.batteryInterval;
-    const bytes = this.player.takeBattery();
-    if (bytes !== undefined) this.post({ kind: "battery", bytes });
   }
 }

@@ -1,12 +1,14 @@
 import { CaptureService } from "../capture/capture-service.ts";
 import { CardService } from "../equipment/card-service.ts";
 import { CallService } from "../pet-calls/call-service.ts";
+import { SavesService } from "../saves/saves-service.ts";
 import type { ServiceContext } from "./service.ts";
 
 export const SERVICES = {
   calls: CallService,
   capture: CaptureService,
   card: CardService,
+  saves: SavesService,
 };
 
 export type ServiceName = keyof typeof SERVICES;

@@ -1,5 +1,6 @@
 import type { Emulator } from "../../engine/emulator.ts";
 import { describeProblem } from "../problem.ts";
+import { answerFit } from "../saves/fit-request.ts";
 import { findRoms } from "./find.ts";
 import type { Post, ServiceCall, ToWorker } from "./messages.ts";
 import { openRom } from "./open.ts";
@@ -20,8 +21,8 @@ function receive(message: ToWorker): void {
     postPreviews(post);
     self.close();
   } else if (message.kind === "open") emulator = openRom(message, post);
+  else if (message.kind === "fit") emulator = answerFit(message, emulator, post);
   else if (message.kind === "start" && emulator !== undefined) {
-    if (message.battery !== undefined) emulator.loadBattery({ name: "The save", bytes: message.battery });
     loop = new PlayLoop(emulator, post);
     answer = startServices(emulator, loop, post);
   } else if (message.kind === "call") answer?.(message);

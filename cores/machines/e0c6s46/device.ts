@@ -10,6 +10,8 @@ export interface Device {
   readonly id: string;
   readonly name: string;
   readonly chip: ChipId;
+  /** A pet lives on while the app is closed. A game does not. */
+  readonly pet?: boolean;
   readonly osc3Hz?: number;
   readonly supplyVolts?: number;
   readonly buttons: readonly Button[];

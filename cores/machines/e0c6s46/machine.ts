@@ -162,6 +162,7 @@ export class E0c6s46 implements Machine {
         hostKeys: hostKeys ?? [],
       })),
       keepsDate: false,
+      livesOn: device.pet,
       codeSpace: "program",
     };
     this.reset();

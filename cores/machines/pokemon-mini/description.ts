@@ -19,5 +19,7 @@ export const POKEMON_MINI: MachineDescription = {
     { name: "shock", label: "Shake", hostKeys: ["KeyS"] },
   ],
   keepsDate: true,
+  batteryFile: "eep",
+  offKey: "power",
   codeSpace: "memory",
 };

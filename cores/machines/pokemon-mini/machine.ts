@@ -206,8 +206,8 @@ export class PokemonMini implements Machine {
       bus.write(CONTRAST_AND_BUS, COLD_START_CONTRAST);
       processor.reset(SOFT_RESET_VECTOR);
     }
-    storeDate(this.battery, secondsSince2000);
-    this.seconds.startFromZero();
+    this.seconds.start();
+    storeDate(this.battery, secondsSince2000, this.seconds.count);
     bus.write(CLOCK_AND_POWER, bus.peek(CLOCK_AND_POWER) | DATE_IS_SET);
   }
 

@@ -20,11 +20,16 @@ export class SecondsCounter implements Stateful {
     private readonly oscillators: Oscillators,
   ) {
     io.add(CONTROL, { read: () => (this.running ? RUN : 0), write: (value) => this.control(value) });
-    io.addWide(COUNT, 3, { read: () => Math.floor(this.pulses / OSC1_HZ) });
+    io.addWide(COUNT, 3, { read: () => this.count });
   }
 
-  startFromZero(): void {
-    this.control(RUN | CLEAR);
+  get count(): number {
+    return Math.floor(this.pulses / OSC1_HZ);
+  }
+
+  /** A counter that is running keeps its count, since a resumed game may be timing something with it. */
+  start(): void {
+    if (!this.running) this.control(RUN | CLEAR);
   }
 
   describeState(state: StateVisitor): void {

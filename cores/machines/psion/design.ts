@@ -56,7 +56,6 @@ export function describePsion(id: string, name: string, ticksPerSecond: number):
     penArea: PEN_AREA,
     serialQueueBytes: SERIAL_QUEUE_BYTES,
     keepsDate: true,
-    batteryPerRom: true,
     codeSpace: "virtual",
   };
 }

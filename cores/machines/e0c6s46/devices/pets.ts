@@ -66,6 +66,7 @@ export const TAMAGOTCHI: Device = {
   version: DEVICE_VERSION,
   id: "tamagotchi",
   name: "Tamagotchi",
+  pet: true,
   chip: "e0c6s46",
   buttons: ABC,
   matrix: [{ columns: "seg 0-7 9-16 36-29 27-20", rows: "com 0-15" }],
@@ -153,6 +154,7 @@ export const PETS: readonly Device[] = [
     version: DEVICE_VERSION,
     id: "digimon",
     name: "Digimon",
+    pet: true,
     chip: "e0c6s48",
     osc3Hz: 1_000_000,
     buttons: [

@@ -1,0 +1,179 @@
+import { InputError } from "../../cores/kit/input-error.ts";
+import { AUTOSAVE_MS, type SaveFile } from "../../engine/play/saves/autosave.ts";
+import { type Arrival, readArrival } from "../../engine/play/saves/fit.ts";
+import { Keeper } from "../../engine/play/saves/keeper.ts";
+import type { Resumed, StoredFile, StoredGame } from "../../engine/play/saves/resume.ts";
+import { batteryAfterSwitchingOff, copyMoment, twinOf } from "../../engine/play/saves/twin.ts";
+import { loadState } from "../../engine/states/load.ts";
+import { findMismatch } from "../../engine/states/match.ts";
+import { isSmallMachine, saveState, saveStateCode } from "../../engine/states/state.ts";
+import type { ServiceContext } from "../worker/service.ts";
+import { Timeline, type TimelineEvent } from "./timeline.ts";
+
+const MS_PER_SECOND = 1000;
+/** Catching up leaves room this often for messages, such as the one that cancels it. */
+const CATCH_UP_TURN_MS = 50;
+const CATCH_UP_STEP_SECONDS = 1;
+
+export type SavesEvent =
+  | { readonly kind: "write"; readonly file: SaveFile; readonly bytes: Uint8Array }
+  /** The pet stands still until `catchUp` or `carryOn`. */
+  | { readonly kind: "away"; readonly seconds: number }
+  | { readonly kind: "catching-up"; readonly share: number }
+  | TimelineEvent;
+
+/** The worker's half of saving: all that needs the machine itself. */
+export class SavesService {
+  private readonly keeper: Keeper;
+  private readonly timeline: Timeline;
+  private beating: ReturnType<typeof setInterval> | undefined;
+  private waitingForAnswer = false;
+  private catchingUp: object | undefined;
+
+  constructor(private readonly context: ServiceContext<SavesEvent>) {
+    const { emulator, loop, emit } = context;
+    this.timeline = new Timeline(context);
+    this.keeper = new Keeper(emulator, {
+      now: () => Date.now(),
+      write: (file, bytes) => emit({ kind: "write", file, bytes }),
+      giveDate: () => loop.player.giveDate(),
+    });
+  }
+
+  begin(stored: StoredGame, guest: boolean): Resumed & { readonly hasLinks: boolean } {
+    const { emulator, loop } = this.context;
+    const resumed = this.keeper.resume(stored, guest);
+    // Rewinding must not reach back to before the battery save was put in.
+    this.timeline.begin();
+    this.beating = setInterval(() => {
+      this.keeper.beat();
+      this.askIfAway();
+    }, AUTOSAVE_MS);
+    this.askIfAway();
+    loop.postPicture();
+    return { ...resumed, hasLinks: isSmallMachine(emulator) };
+  }
+
+  saveAll(): void {
+    if (this.beating !== undefined) this.keeper.saveAll();
+  }
+
+  end(): void {
+    this.timeline.stopRecording();
+    this.saveAll();
+    clearInterval(this.beating);
+    this.beating = undefined;
+  }
+
+  /** Stops time while the player looks at the slots. */
+  hold(held: boolean): void {
+    this.context.loop.hold("slots", held);
+  }
+
+  snapshot(): Uint8Array {
+    return this.keeper.snapshot();
+  }
+
+  picture(): Uint8Array {
+    return saveState(this.context.emulator);
+  }
+
+  code(): string {
+    return saveStateCode(this.context.emulator);
+  }
+
+  takes(file: Arrival): boolean {
+    return findMismatch(this.context.emulator, readArrival(file).state, file) === undefined;
+  }
+
+  /** Loads a state or plays a replay, and gives the moment before. */
+  load(file: Arrival, guest: boolean): Uint8Array {
+    const { emulator } = this.context;
+    const { state, replay } = readArrival(file);
+    const before = this.keeper.snapshot();
+    this.keeper.jump(() => {
+      if (replay === undefined) loadState(emulator, state, file);
+      else this.timeline.play(replay, file);
+    }, guest);
+    this.carryOn();
+    this.timeline.landed();
+    return before;
+  }
+
+  adopt(): void {
+    this.timeline.stopReplay();
+    this.keeper.adopt();
+  }
+
+  battery(): Uint8Array {
+    return batteryAfterSwitchingOff(this.context.emulator);
+  }
+
+  /** Games read their saves as they start, so the machine is reset. */
+  replaceBattery(file: StoredFile): void {
+    const { emulator, loop } = this.context;
+    emulator.loadBattery(file);
+    this.timeline.begin();
+    loop.player.reset();
+  }
+
+  setRewinding(rewinding: boolean): void {
+    if (!this.waitingForAnswer) this.timeline.setRewinding(rewinding);
+  }
+
+  record(fromReset: boolean): void {
+    this.timeline.record(fromReset);
+  }
+
+  stopRecording(): void {
+    this.timeline.stopRecording();
+  }
+
+  stopReplay(): void {
+    this.timeline.stopReplay();
+  }
+
+  /** Lives the missed time on a copy, so that cancelling or a kill leaves the pet as it was. */
+  async catchUp(): Promise<Uint8Array | undefined> {
+    const { emulator, emit } = this.context;
+    const since = this.keeper.awaySince;
+    if (since === undefined) throw new InputError("There is no time to catch up on.");
+    const run = {};
+    this.catchingUp = run;
+    const twin = twinOf(emulator);
+    const lived = (): number => twin.toSeconds(twin.tick - emulator.tick);
+    const missed = (): number => (Date.now() - since) / MS_PER_SECOND;
+    for (let done = false; !done; ) {
+      const turnEnd = performance.now() + CATCH_UP_TURN_MS;
+      while (!done && performance.now() < turnEnd) {
+        const left = missed() - lived();
+        twin.runFor(Math.max(0, Math.min(left, CATCH_UP_STEP_SECONDS)));
+        done = left <= CATCH_UP_STEP_SECONDS;
+      }
+      emit({ kind: "catching-up", share: done ? 1 : lived() / missed() });
+      await new Promise((resolve) => setTimeout(resolve));
+      if (this.catchingUp !== run) return undefined;
+    }
+    const before = this.keeper.snapshot();
+    copyMoment(twin, emulator);
+    this.carryOn();
+    this.timeline.landed();
+    return before;
+  }
+
+  /** Also cancels catching up. */
+  carryOn(): void {
+    this.catchingUp = undefined;
+    this.keeper.awaySince = undefined;
+    this.waitingForAnswer = false;
+    this.context.loop.hold("away", false);
+  }
+
+  private askIfAway(): void {
+    const since = this.keeper.awaySince;
+    if (since === undefined || this.waitingForAnswer) return;
+    this.waitingForAnswer = true;
+    this.context.loop.hold("away", true);
+    this.context.emit({ kind: "away", seconds: (Date.now() - since) / MS_PER_SECOND });
+  }
+}
