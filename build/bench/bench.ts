@@ -6,6 +6,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { hashFiles } from "../../roms-test/support/outside.ts";
 import { type Contender, type Figure, measureRates } from "./measure.ts";
 import { findPeers, type Peer } from "./peers.ts";
+import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
 import { WORKLOADS, type Workload } from "./workloads.ts";
 
 const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
@@ -17,6 +18,7 @@ const { values: options } = parseArgs({
     roms: { type: "string", default: process.env.POCKETCORE_ROMS },
     peer: { type: "string", multiple: true, default: [] },
     only: { type: "string", default: "" },
+    ...WINDOW_OPTIONS,
     repeats: { type: "string", default: "3" },
   },
 });
@@ -59,6 +61,7 @@ try {
   for (const workload of WORKLOADS.filter(({ name }) => name.includes(options.only))) {
     console.log(`${workload.name.padEnd(NAME_WIDTH)}${measure(workload, peers, scratch)}`);
   }
+  await measureWindow(options, scratch, (name, result) => console.log(`${name.padEnd(NAME_WIDTH)}${result}`));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -17,11 +17,11 @@ const sine = (from, count) =>
 
 test("a steady stream comes out unchanged once it has faded in", () => {
   const queue = new SoundQueue(RATE);
-  queue.push(sine(0, 2048));
+  queue.push(sine(0, 1024));
   const output = [];
   for (let block = 0; block < 100; block++) {
     output.push(...pull(queue, 1));
-    queue.push(sine(2048 + block * BLOCK, BLOCK));
+    queue.push(sine(1024 + block * BLOCK, BLOCK));
   }
   expect(output[0]).toBeCloseTo(0, 1);
   expect(output.slice(4096)).toEqual([...sine(4096, 100 * BLOCK - 4096)]);
@@ -59,8 +59,8 @@ test("a stall makes it keep more in hand, and a pause does not", () => {
     if (queue === paused) queue.end();
     expect(pull(queue, 100).at(-1)).toBe(0);
   }
-  expect(paused.surplus).toBeCloseTo(-0.03, 3);
-  expect(stalled.surplus).toBeCloseTo(-0.045, 3);
+  expect(paused.surplus).toBeCloseTo(-0.02, 3);
+  expect(stalled.surplus).toBeCloseTo(-0.03, 3);
 });
 
 test("sound that piled up while the card was not running is skipped", () => {

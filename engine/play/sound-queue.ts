@@ -1,13 +1,18 @@
 const CAPACITY_SECONDS = 0.5;
-const LEAST_TARGET_SECONDS = 0.03;
-const GREATEST_TARGET_SECONDS = 0.15;
-/** Each time the queue runs dry it keeps this much more in hand, and gives it back over the next minute. */
-const TARGET_STEP_SECONDS = 0.015;
-const TARGET_RELAX_SECONDS = 60;
-/** Sound that has piled up this far beyond the target is skipped, to stay with the picture. */
+const LEAST_TARGET_SECONDS = 0.02;
+const GREATEST_TARGET_SECONDS = 0.1;
+/** Each time the queue is heard to run dry it keeps this much more in hand, and slowly gives it back. */
+const TARGET_STEP_SECONDS = 0.01;
+const TARGET_RELAX_SECONDS = 20;
+/** The level is a sawtooth; its mean over this long is smooth. */
+const LEVEL_SECONDS = 0.25;
+/** Sound that has piled up this far beyond the target is skipped at once, to stay with the picture. */
 const MAX_SURPLUS_SECONDS = 0.08;
+/** A smaller surplus is skipped if it lasts, and any surplus if nobody would hear that. */
+const MAX_LASTING_SURPLUS_SECONDS = 0.012;
 /** The time constant with which a jump in the waveform is smoothed away. */
 const GLIDE_SECONDS = 0.003;
+const SILENT = 1e-4;
 const INAUDIBLE = 1e-6;
 
 /**
@@ -24,8 +29,16 @@ export class SoundQueue {
   private broken = false;
   private offset = 0;
   private lastOutput = 0;
+  /** How many of the samples that were pushed last are silent. */
+  private silentRun = 0;
+  private surplusSum = 0;
+  private samplesSummed = 0;
 
-  constructor(private readonly sampleRate: number) {
+  /** `report` is given the mean surplus a few times a second, for the pace to make up. */
+  constructor(
+    private readonly sampleRate: number,
+    private readonly report: (surplus: number) => void = () => {},
+  ) {
     this.ring = new Float32Array(Math.ceil(CAPACITY_SECONDS * sampleRate));
     this.glide = Math.exp(-1 / (GLIDE_SECONDS * sampleRate));
   }
@@ -39,6 +52,7 @@ export class SoundQueue {
     for (const sample of samples) {
       if (this.length === this.ring.length) this.skip(1);
       this.ring[(this.start + this.length++) % this.ring.length] = sample;
+      this.silentRun = Math.abs(sample) < SILENT ? this.silentRun + 1 : 0;
     }
   }
 
@@ -53,16 +67,36 @@ export class SoundQueue {
       this.playing = true;
       this.broken = true;
     }
-    if (this.surplus > MAX_SURPLUS_SECONDS) this.skip(Math.floor(this.surplus * this.sampleRate));
+    if (this.surplus > MAX_SURPLUS_SECONDS) this.skipSeconds(this.surplus);
+    this.watchLevel(output.length);
     for (let index = 0; index < output.length; index++) output[index] = this.smooth(this.next());
     const relaxed = (TARGET_STEP_SECONDS * output.length) / (TARGET_RELAX_SECONDS * this.sampleRate);
     this.targetSeconds = Math.max(LEAST_TARGET_SECONDS, this.targetSeconds - relaxed);
   }
 
+  private get silent(): boolean {
+    return this.silentRun > this.length + GLIDE_SECONDS * this.sampleRate;
+  }
+
+  private watchLevel(samples: number): void {
+    if (this.playing) this.surplusSum += this.surplus * samples;
+    this.samplesSummed += samples;
+    if (this.samplesSummed < LEVEL_SECONDS * this.sampleRate) return;
+    const mean = this.surplusSum / this.samplesSummed;
+    this.surplusSum = 0;
+    this.samplesSummed = 0;
+    const skips = mean > (this.silent ? 0 : MAX_LASTING_SURPLUS_SECONDS);
+    const pads = mean < 0 && this.silent;
+    if (skips) this.skipSeconds(Math.min(mean, Math.max(0, this.surplus)));
+    else if (pads) this.push(new Float32Array(Math.floor(-mean * this.sampleRate)));
+    this.report(skips || pads ? 0 : mean);
+  }
+
   private next(): number {
     if (this.playing && this.length === 0) {
+      const step = this.silent ? 0 : TARGET_STEP_SECONDS;
+      this.targetSeconds = Math.min(GREATEST_TARGET_SECONDS, this.targetSeconds + step);
       this.end();
-      this.targetSeconds = Math.min(GREATEST_TARGET_SECONDS, this.targetSeconds + TARGET_STEP_SECONDS);
     }
     if (!this.playing) return 0;
     const sample = this.ring[this.start];
@@ -77,6 +111,10 @@ export class SoundQueue {
     this.offset = Math.abs(this.offset) < INAUDIBLE ? 0 : this.offset * this.glide;
     this.lastOutput = sample + this.offset;
     return this.lastOutput;
+  }
+
+  private skipSeconds(seconds: number): void {
+    this.skip(Math.floor(seconds * this.sampleRate));
   }
 
   private skip(count: number): void {

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Howler } from "howler";
-import { PROCESSOR_NAME } from "./messages.ts";
+import { PROCESSOR_NAME } from "./processor-name.ts";
 import workletUrl from "./worklet.ts?worker&url";
 
 const MUTE_SECONDS = 0.005;

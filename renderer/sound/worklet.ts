@@ -1,5 +1,6 @@
+import type { SoundMessage } from "../../engine/play/sound-feed.ts";
 import { SoundQueue } from "../../engine/play/sound-queue.ts";
-import { PROCESSOR_NAME, type SoundMessage } from "./messages.ts";
+import { PROCESSOR_NAME } from "./processor-name.ts";
 
 declare const sampleRate: number;
 declare class AudioWorkletProcessor {
@@ -7,15 +8,13 @@ declare class AudioWorkletProcessor {
 }
 declare function registerProcessor(name: string, processor: new () => AudioWorkletProcessor): void;
 
-/** The buffer's level is a sawtooth; its mean over this many blocks, about a quarter second, is smooth. */
-const BLOCKS_PER_REPORT = 96;
-
-/** Plays what the current game's worker sends. The page takes no part, so a busy page cannot stall it. */
+/**
+ * Plays what the current game's worker sends, and answers with its buffer's surplus. The page takes no part,
+ * so a busy page cannot stall it.
+ */
 class SpeakerProcessor extends AudioWorkletProcessor {
-  private readonly queue = new SoundQueue(sampleRate);
+  private readonly queue = new SoundQueue(sampleRate, (surplus) => this.source?.postMessage(surplus));
   private source: MessagePort | undefined;
-  private blocks = 0;
-  private surplusSum = 0;
 
   constructor() {
     super();
@@ -23,13 +22,7 @@ class SpeakerProcessor extends AudioWorkletProcessor {
   }
 
   process(_inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
-    this.surplusSum += this.queue.surplus;
     this.queue.pull(outputs[0][0]);
-    if (++this.blocks === BLOCKS_PER_REPORT) {
-      this.source?.postMessage(this.surplusSum / this.blocks);
-      this.blocks = 0;
-      this.surplusSum = 0;
-    }
     return true;
   }
 

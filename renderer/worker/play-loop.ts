@@ -1,6 +1,7 @@
 import type { Emulator } from "../../engine/emulator.ts";
+import { runToRefresh } from "../../engine/play/frame-step.ts";
 import { type HostClock, Player } from "../../engine/play/player.ts";
-import type { SoundMessage } from "../sound/messages.ts";
+import { SoundFeed } from "../../engine/play/sound-feed.ts";
 import type { PlayCommand, Post } from "./messages.ts";
 
 const TURN_MS = 4;
@@ -20,11 +21,11 @@ const HOST_CLOCK: HostClock = {
 /** Drives a Player from the worker's own timer, which runs on whether or not the page is drawn. */
 export class PlayLoop {
   readonly player: Player;
+  readonly sound: SoundFeed;
   /** Called after each stretch of emulation, a few milliseconds apart. */
   readonly afterTurn = new Set<() => void>();
   /** A way to yield with no delay: nested timeouts wait at least 4 ms. */
   private readonly yielder = new MessageChannel();
-  private sound: MessagePort | undefined;
   /** The page lets the machine go once its features have prepared it. */
   private paused = true;
   private turnPending = false;
@@ -38,6 +39,7 @@ export class PlayLoop {
   ) {
     this.player = new Player(emulator, HOST_CLOCK);
     this.yielder.port1.onmessage = () => this.turn();
+    this.sound = new SoundFeed(emulator);
   }
 
   obey(command: PlayCommand): void {
@@ -72,12 +74,19 @@ export class PlayLoop {
   }
 
   private connectSound(port: MessagePort, sampleRate: number): void {
-    this.sound = port;
     port.onmessage = ({ data: surplus }: MessageEvent<number>) => this.player.pacer.followSound(surplus);
-    this.emulator.onSound(sampleRate, (block) => {
-      const samples = block.slice();
-      port.postMessage(samples satisfies SoundMessage, [samples.buffer]);
-    });
+    this.sound.connect(sampleRate, (message) =>
+      port.postMessage(message, message === "end" ? [] : [message.buffer]),
+    );
+  }
+
+  /** Runs a paused machine to its next LCD refresh. */
+  stepFrame(): void {
+    if (!this.paused) return;
+    runToRefresh(this.emulator);
+    for (const listener of this.afterTurn) listener();
+    this.postPicture();
+    this.comeToRest();
   }
 
   private setPaused(paused: boolean): void {
@@ -88,7 +97,7 @@ export class PlayLoop {
 
   private comeToRest(): void {
     this.player.pacer.suspend();
-    this.sound?.postMessage("end" satisfies SoundMessage);
+    this.sound.end();
     this.postSerial();
   }
 

@@ -1,5 +1,6 @@
 import { CaptureService } from "../capture/capture-service.ts";
 import { CardService } from "../equipment/card-service.ts";
+import { PaceService } from "../pace/pace-service.ts";
 import { CallService } from "../pet-calls/call-service.ts";
 import { SavesService } from "../saves/saves-service.ts";
 import type { ServiceContext } from "./service.ts";
@@ -9,6 +10,7 @@ export const SERVICES = {
   capture: CaptureService,
   card: CardService,
   saves: SavesService,
+  pace: PaceService,
 };
 
 export type ServiceName = keyof typeof SERVICES;
