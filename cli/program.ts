@@ -29,9 +29,9 @@ export function createProgram(): Command {
     });
 
   program
-    .usage("[ROM] | COMMAND ...")
+    .usage("[ROM or STATE] | COMMAND ...")
     .helpCommand(true)
-    .argument("[rom]", `opens the window, on ${ROM_HELP}`)
+    .argument("[rom]", `opens the window, on a state, a link, a replay or ${ROM_HELP}`)
     .option("--machine <name>", MACHINE_HELP)
     .option("--serve", "open no window: serve the app at a loopback address")
     .option("--port <n>", "the port to serve the app on")

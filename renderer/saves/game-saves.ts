@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { InputError } from "../../cores/kit/input-error.ts";
+import { sameBytes } from "../../engine/play/same-bytes.ts";
 import type { Arrival } from "../../engine/play/saves/fit.ts";
 import { readNote } from "../../engine/play/saves/note.ts";
 import type { StoredFile, StoredGame } from "../../engine/play/saves/resume.ts";
@@ -74,6 +75,7 @@ export class GameSaves {
     const found = await this.claimFiles();
     const stored = incoming === undefined && resumes ? found : { ...NOTHING_STORED, battery: found.battery };
     this.guest.value = incoming !== undefined || this.obstacle.value !== undefined;
+    if (this.guest.value) await this.putGuestGameBy(incoming);
     const { time, unusable, hasLinks } = await this.worker.begin(stored, this.guest.value);
     this.hasLinks.value = hasLinks;
     if (this.obstacle.value === undefined) this.files.setAsideUnusable(stored, unusable);
@@ -142,6 +144,7 @@ export class GameSaves {
   private async jump({ own, ...file }: Incoming): Promise<Uint8Array> {
     const guest = !own || this.obstacle.value !== undefined;
     if (this.guest.value && !guest) await this.putOwnGameBy();
+    if (!this.guest.value && guest) await this.putGuestGameBy(file);
     const before = await this.worker.load(file, guest);
     this.guest.value = guest;
     return before;
@@ -156,6 +159,14 @@ export class GameSaves {
     if (files.queue.failing.value) {
       throw new InputError("Your own game could not be copied, so it was not replaced.", "Check the disk.");
     }
+  }
+
+  /** A new guest game is about to take the last one's file, unless it is that very game. */
+  private async putGuestGameBy(next: StoredFile | undefined): Promise<void> {
+    const { files } = this;
+    const last = await files.read(files.keyOf("guest")).catch(() => undefined);
+    if (last === undefined || (next !== undefined && sameBytes(last.bytes, next.bytes))) return;
+    files.queue.add(files.slotKey("earlier-guest"), last.bytes);
   }
 
   private async take(key: string | undefined): Promise<boolean> {

@@ -33,6 +33,7 @@ const KEPT_SLOTS: readonly Slot[] = [
     id: `guest-${index + 1}`,
     label: index === 0 ? "Guest game" : `Game in window ${index + 1}`,
   })),
+  { id: "earlier-guest", label: "Earlier guest game" },
 ];
 const SHARING = ["export-state", "copy-link", "import-state"];
 

@@ -67,6 +67,7 @@ export function Toolbar({ controller, game, consoleShown, onToggleConsole }: Too
             onClick={onToggleConsole}
           />
         )}
+        <CommandButton controller={controller} id="states" icon="bookmark" />
         <CommandButton controller={controller} id="screenshot" icon="camera" />
         <CommandButton controller={controller} id="compact" icon="onTop" />
         <CommandButton controller={controller} id="full-screen" icon="expand" />

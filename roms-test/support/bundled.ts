@@ -2,11 +2,8 @@ import { fileURLToPath } from "node:url";
 import { build, type Rolldown } from "vite";
 import { importBytes } from "../../build/import-bytes.ts";
 
-/**
- * Imports a module with all that it needs as one bundle. Vitest reaches every import through a getter, which
- * makes a CPU ten times slower, so tests that emulate for seconds on end load their machine this way.
- */
-export async function importBundled<Module>(entry: URL): Promise<Module> {
+/** A module with all that it needs, as one text. */
+export async function bundle(entry: URL): Promise<string> {
   const { output } = (await build({
     configFile: false,
     logLevel: "warn",
@@ -22,7 +19,14 @@ export async function importBundled<Module>(entry: URL): Promise<Module> {
       },
     },
   })) as Rolldown.RolldownOutput;
-  return import(
-    /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(output[0].code).toString("base64")}`
-  );
+  return output[0].code;
+}
+
+/**
+ * Imports a module with all that it needs as one bundle. Vitest reaches every import through a getter, which
+ * makes a CPU ten times slower, so tests that emulate for seconds on end load their machine this way.
+ */
+export async function importBundled<Module>(entry: URL): Promise<Module> {
+  const code = Buffer.from(await bundle(entry)).toString("base64");
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${code}`);
 }

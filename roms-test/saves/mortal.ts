@@ -1,0 +1,44 @@
+/** Plays a demo with the window's own loop, autosave and store until it is killed, and reports as it goes. */
+import { writeSync } from "node:fs";
+import { Store } from "../../electron/store.ts";
+import { viewOf } from "../../engine/states/bytes.ts";
+import { SavesService } from "../../renderer/saves/saves-service.ts";
+import { PlayLoop } from "../../renderer/worker/play-loop.ts";
+import { demoEmulator, demoFiles } from "./stored.ts";
+
+/** No demo uses this part of its battery-backed memory. */
+const STAMP_FROM_END = 0x100;
+const REPORT_SECONDS = 0.02;
+
+const [folder, demo] = process.argv.slice(2);
+const tell = (report: object): void => void writeSync(1, `${JSON.stringify(report)}\n`);
+
+const emulator = demoEmulator(demo);
+const files = demoFiles(new Store(folder), emulator, (problem) => tell({ problem }));
+const loop = new PlayLoop(emulator, () => {});
+const service = new SavesService({
+  emulator,
+  loop,
+  emit(event): void {
+    if (event.kind !== "write") return;
+    tell({ writing: event.file });
+    files.write(event.file, event.bytes);
+  },
+});
+const { unusable } = service.begin(await files.readGame(), false);
+service.carryOn();
+
+const { battery } = emulator.machine;
+const stamp = battery && viewOf(battery.subarray(-STAMP_FROM_END));
+const seconds = (): number => emulator.toSeconds(emulator.tick);
+// Erased memory reads as NaN.
+tell({ resumed: seconds(), stamp: stamp === undefined ? seconds() : stamp.getFloat64(0) || 0, unusable });
+
+let reported = 0;
+loop.afterTurn.add(() => {
+  stamp?.setFloat64(0, seconds());
+  if (seconds() - reported < REPORT_SECONDS) return;
+  reported = seconds();
+  tell({ reached: reported });
+});
+loop.obey({ kind: "pause", paused: false });
