@@ -1,5 +1,7 @@
+import axe from "axe-core";
 import { decode } from "fast-png";
 import type { Page } from "playwright";
+import { expect } from "vitest";
 
 /** Drags files from the disk onto the window, as the system would. */
 export async function dropFiles(page: Page, paths: readonly string[]): Promise<void> {
@@ -10,6 +12,27 @@ export async function dropFiles(page: Page, paths: readonly string[]): Promise<v
     await session.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
   }
   await session.detach();
+}
+
+/** Goes through the page's own menu, by a part of each item's label. */
+export async function runMenu(page: Page, ...labels: string[]): Promise<void> {
+  await page.locator(".menu-anchor > button").click();
+  for (const label of labels)
+    await page.locator(`.menu button:not(.menu-back):has-text("${label}")`).first().click();
+}
+
+/** Fails on any violation that axe calls serious or critical. */
+export async function expectAccessible(page: Page): Promise<void> {
+  if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, resultTypes: ["violations"] }),
+  );
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(
+    serious.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    ),
+  ).toEqual([]);
 }
 
 export function glassPicture(page: Page): Promise<Buffer> {

@@ -1,5 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { _electron, chromium, type ElectronApplication, type Page } from "playwright";
 import { expect, onTestFinished } from "vitest";
@@ -8,6 +10,7 @@ import { hasDisplay } from "../../cli/window/desktop.ts";
 import { findElectron } from "../../cli/window/electron.ts";
 import { BUILT_COMMAND, scratchFolder } from "./command.ts";
 import type { Skip } from "./outside.ts";
+import { runMenu } from "./page.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Generous, because the machine may be busy. A test that passes never waits this long. */
@@ -20,8 +23,11 @@ const VIEWPORT = { width: 800, height: 600 };
 export interface AppWindow {
   readonly page: Page;
   readonly electron?: ElectronApplication;
-  /** Opens the dialog by its button and answers it. */
-  choose(paths: readonly string[]): Promise<void>;
+  readonly profile: string;
+  /** Answers the open dialog that a menu item brings up: Open a ROM, unless `open` does otherwise. */
+  choose(paths: readonly string[], open?: () => Promise<void>): Promise<void>;
+  /** Gives the path of the file that `ask` makes the app offer. */
+  save(ask: () => Promise<void>): Promise<string>;
   /** Closes the window as a user would, and opens it again with the same profile and ROM. */
   restart(whileClosed?: () => void): Promise<AppWindow>;
 }
@@ -102,7 +108,7 @@ function watch(page: Page): Page {
 }
 
 function clickOpen(page: Page): Promise<void> {
-  return page.getByRole("button", { name: "Open a ROM" }).click();
+  return runMenu(page, "File", "Open a ROM");
 }
 
 async function openInChromium(executablePath: string, url: string, profile: string): Promise<AppWindow> {
@@ -116,9 +122,16 @@ async function openInChromium(executablePath: string, url: string, profile: stri
   await page.goto(url);
   return {
     page,
-    async choose(paths: readonly string[]): Promise<void> {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), clickOpen(page)]);
+    profile,
+    async choose(paths, open = () => clickOpen(page)): Promise<void> {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), open()]);
       await chooser.setFiles(paths);
+    },
+    async save(ask): Promise<string> {
+      const [download] = await Promise.all([page.waitForEvent("download"), ask()]);
+      const path = join(scratchFolder(), download.suggestedFilename());
+      await download.saveAs(path);
+      return path;
     },
     async restart(whileClosed?: () => void): Promise<AppWindow> {
       await context.close();
@@ -142,14 +155,28 @@ async function openInElectron(
   return {
     page,
     electron,
-    async choose(paths: readonly string[]): Promise<void> {
+    profile,
+    async save(ask): Promise<string> {
+      const folder = scratchFolder();
+      await electron.evaluate(({ dialog }, into) => {
+        dialog.showSaveDialog = async (_window, { defaultPath }) => ({
+          canceled: false,
+          filePath: `${into}/${defaultPath}`,
+        });
+      }, folder);
+      await ask();
+      const written = () => readdirSync(folder).find((name) => !name.endsWith(".tmp"));
+      await eventually(written).toBeDefined();
+      return join(folder, written() as string);
+    },
+    async choose(paths, open = () => clickOpen(page)): Promise<void> {
       await electron.evaluate(
         ({ dialog }, filePaths) => {
           dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
         },
         [...paths],
       );
-      await clickOpen(page);
+      await open();
     },
     async restart(whileClosed?: () => void): Promise<AppWindow> {
       await electron.close();

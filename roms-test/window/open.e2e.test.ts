@@ -47,8 +47,7 @@ describe.each(HOSTS)("opening in %s", WINDOW_TEST, (host) => {
       [[scratchFile("cut.min", probeImage().subarray(0, 0x21b0))], /cut\.min.*(truncated|cut|short)/],
       [[huge], /huge\.min is too large/],
       [[scratchFile("<b>notes.txt", "Buy milk.")], /<b>notes\.txt is not a recognised ROM/],
-      [[scratchFolder()], /is a folder/],
-      [[probeRom(), probeRom(), probeRom()], /3 files/],
+      [[probeRom(), scratchFile("other.min", "")], /other\.min is empty/],
     ]) {
       await dropFiles(page, paths);
       await eventually(() => alert(page)).toMatch(message);

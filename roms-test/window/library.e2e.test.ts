@@ -1,0 +1,135 @@
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { decode } from "fast-png";
+import { zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { WaveFile } from "wavefile";
+import { scratchFolder } from "../support/command.ts";
+import { darkShare, dropFiles, expectAccessible, runMenu } from "../support/page.ts";
+import { eventually, HOSTS, openApp, ROOT, WINDOW_TEST } from "../support/window.ts";
+import { probeImage, scratchFile } from "./files.ts";
+
+const TITLE_OFFSET = 0x21b0;
+const PET = readFileSync(join(ROOT, "firmware/pet-demo/sprig.bin"));
+const DEVICE_FILE = join(ROOT, "roms-test/e0c6s46/devices/version-1.yaml");
+
+function cartridge(title) {
+  const image = probeImage();
+  image.set(Buffer.from(title), TITLE_OFFSET);
+  return image;
+}
+
+const titles = (page) => page.locator(".rom .card-title").allTextContents();
+const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const playing = (page, title) => page.locator(".toolbar").getByRole("heading", { name: title }).waitFor();
+
+describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
+  test("ROMs are added, searched, equipped and removed, and outlive their files", async ({ skip }) => {
+    const { page, choose, restart } = await openApp(host, skip);
+    const folder = scratchFolder();
+    mkdirSync(join(folder, "pets"));
+    scratchFile(
+      "frog é.bin",
+      PET.map((byte, index) => (index === PET.length - 1 ? byte ^ 1 : byte)),
+      join(folder, "pets"),
+    );
+    scratchFile("alpha.min", cartridge("Alpha"), folder);
+    scratchFile("notes.txt", "Buy milk.", folder);
+    const zip = scratchFile(
+      "two.zip",
+      zipSync({ "a/bravo.min": cartridge("Bravo"), "delta.min": cartridge("Delta") }),
+    );
+
+    await choose([folder], () => click(page, "Add a folder"));
+    await eventually(() => titles(page)).toEqual(["Alpha", "frog é.bin"]);
+    await dropFiles(page, [folder]);
+    await page.getByText("Already in the library").waitFor();
+    await page.keyboard.press("Control+f");
+    await page.keyboard.type("FROG E.");
+    await eventually(() => titles(page)).toEqual(["frog é.bin"]);
+    rmSync(folder, { recursive: true });
+
+    await click(page, "Play frog é.bin");
+    await choose([DEVICE_FILE], () => runMenu(page, "Game", "Device", "From a file"));
+    await page.getByRole("img", { name: "Pocket Frog screen" }).waitFor();
+
+    await dropFiles(page, [zip]);
+    await page.getByText("two.zip holds 2 ROMs.").waitFor();
+    await expectAccessible(page);
+    await click(page, "a/bravo.min");
+    await playing(page, "Bravo");
+    await choose([scratchFile("short.min", "x")], () => runMenu(page, "Game", "BIOS", "From a file"));
+    await page.getByText("short.min is not a Pokémon mini BIOS").waitFor();
+    await choose([join(ROOT, "firmware/mini-bios/bios.min")], () =>
+      runMenu(page, "Game", "BIOS", "From a file"),
+    );
+    await page.getByRole("alert").waitFor({ state: "detached" });
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.01);
+    await click(page, "Back to the library");
+    await page.locator(".rom canvas:visible").first().waitFor();
+    await page.getByRole("button", { name: "Remove Alpha" }).press("Enter");
+    await click(page, "Remove");
+    await eventually(() => titles(page)).toEqual(["Bravo", "frog é.bin"]);
+    await runMenu(page, "File", "Settings");
+    await page.getByLabel("Theme").selectOption("dark");
+    await expectAccessible(page);
+
+    const again = (await restart()).page;
+    await eventually(() => titles(again)).toEqual(["Bravo", "frog é.bin"]);
+    expect(await again.locator("html").getAttribute("data-theme")).toBe("dark");
+    expect(await again.locator(".rom").last().textContent()).toMatch(/Pocket Frog.*Played/);
+    await expectAccessible(again);
+    await runMenu(again, "File", "Open recent", "frog");
+    await again.getByRole("img", { name: "Pocket Frog screen" }).waitFor();
+    await dropFiles(again, [scratchFile("renamed.rom", cartridge("Bravo"))]);
+    await playing(again, "Bravo");
+    await runMenu(again, "Game", "BIOS");
+    await again.getByRole("menuitemcheckbox", { name: "bios.min", checked: true }).waitFor();
+    await expectAccessible(again);
+  });
+
+  test("a screenshot, a GIF, a WAV file and a card's image come out whole", async ({ skip }) => {
+    const { page, choose, save } = await openApp(host, skip, ["demo:mini"]);
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.05);
+    await page.keyboard.press("Control+Shift+G");
+    await page.keyboard.press("Control+Shift+A");
+    await page.getByRole("button", { name: "A", exact: true }).click();
+    const shot = await save(() => page.keyboard.press("F9"));
+    expect(shot).toMatch(/Pearl Dive [\d-]{10} [\d.]{8}\.png$/);
+    const { width, height } = decode(readFileSync(shot));
+    expect(width / height).toBe(96 / 64);
+    await page.waitForTimeout(1000);
+
+    const gif = readFileSync(await save(() => click(page, "Stop GIF")));
+    const film = await page.evaluate(
+      async (bytes) => {
+        const decoder = new ImageDecoder({ data: Uint8Array.from(bytes), type: "image/gif" });
+        const { image } = await decoder.decode();
+        return { width: image.displayWidth, frames: decoder.tracks.selectedTrack.frameCount };
+      },
+      [...gif],
+    );
+    expect(film.width).toBe(4 * 96);
+    expect(film.frames).toBeGreaterThan(3);
+    const wav = new WaveFile(readFileSync(await save(() => click(page, "Stop WAV"))));
+    expect(wav.fmt.sampleRate).toBe(48_000);
+    expect(wav.getSamples().some((sample) => Math.abs(sample) > 1000)).toBe(true);
+
+    await click(page, "Back to the library");
+    await page.locator('[data-demo="demo:pda"]').click();
+    const image = Buffer.alloc(8 * 512).fill("files", 1024, 1600);
+    await runMenu(page, "Game", "CompactFlash");
+    await click(page, "New card");
+    await page.getByText("Card 1").waitFor();
+    await choose([scratchFile("odd.img", "x")], () => click(page, "Import an image…"));
+    await page.getByText("odd.img is not a raw disk image").waitFor();
+    await choose([scratchFile("mine.img", image)], () => click(page, "Import an image…"));
+    const before = await page.locator(".play").elementHandle();
+    await click(page, "Insert mine");
+    await eventually(() => before.evaluate((element) => element.isConnected)).toBe(false);
+    await runMenu(page, "Game", "CompactFlash");
+    await page.getByRole("button", { name: "Eject mine" }).waitFor();
+    await expectAccessible(page);
+    expect(readFileSync(await save(() => click(page, "Export mine")))).toEqual(image);
+  });
+});
