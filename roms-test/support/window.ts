@@ -14,7 +14,7 @@ import { runMenu } from "./page.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Generous, because the machine may be busy. A test that passes never waits this long. */
-export const PATIENCE_MS = 60_000;
+export const PATIENCE_MS = Number(process.env.POCKETCORE_PATIENCE_MS ?? 60_000);
 export const WINDOW_TEST = { timeout: 4 * PATIENCE_MS };
 export const HOSTS = ["Chromium", "Electron"] as const;
 

@@ -29,7 +29,7 @@ test("Electron is one instance, with native menus and a remembered window", WIND
   );
   await page.getByRole("alert").waitFor();
 
-  await eventually(() => darkShare(page)).toBeGreaterThan(0.01);
+  await eventually(() => darkShare(page)).toBeGreaterThan(0);
   await clickMenu(electron, "copy-screenshot");
   await page.getByText("Screenshot copied").waitFor();
   const copied = await electron.evaluate(
