@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import type { CoverageOptions } from "./commands/coverage.ts";
 import type { InfoOptions } from "./commands/info.ts";
 import type { RunOptions } from "./commands/run.ts";
 import type { TestOptions } from "./commands/test.ts";
@@ -12,6 +13,9 @@ const ROM_HELP = "a ROM file or a demo, such as demo:mini";
 const ENTRY_HELP = "the ROM to take from a zip that holds several";
 const MACHINE_HELP = "the machine to use, instead of the one found from the content";
 const DEVICE_HELP = "a file that describes a 4-bit device of your own";
+const SYMBOLS_HELP = "an ELF, .abs or .sym file with the ROM's debug data, if it is not in or beside the ROM";
+const SOURCE_DIR_HELP = "a folder whose source files a report may read; repeatable";
+const COVERAGE_HELP = "lcov for .info, a report for .html, or else JSON; repeatable";
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -79,6 +83,14 @@ export function createProgram(): Command {
     .option("--scale <n>", "enlarge the screenshot")
     .option("--frames <file.jsonl>", "write the time and hash of each new picture")
     .option("--wav <file>", "write all the sound")
+    .option("--coverage <file>", `write what ran: ${COVERAGE_HELP}`, collect)
+    .option(
+      "--profile <file>",
+      "write where the cycles went: .html, .svg, .txt, or else speedscope; repeatable",
+      collect,
+    )
+    .option("--symbols <file>", SYMBOLS_HELP)
+    .option("--source-dir <folder>", SOURCE_DIR_HELP, collect)
     .option("--dump <space:start+length>", "print memory at the end; repeatable", collect)
     .option("--log-unmapped", "report accesses that nothing answers on standard error")
     .option("--no-compile", "use the interpreter only")
@@ -102,6 +114,21 @@ export function createProgram(): Command {
     .option("--output <folder>", "where failures leave their files", "pocketcore-results")
     .action(async (paths: string[], options: TestOptions) =>
       (await import("./commands/test.ts")).test(paths, options),
+    );
+
+  program
+    .command("coverage")
+    .description("merge the coverage of runs, print its totals and write it in another form")
+    .argument("<rom>", ROM_HELP)
+    .argument("<runs...>", "JSON files from run --coverage")
+    .option("-o, --output <file>", COVERAGE_HELP, collect)
+    .option("--symbols <file>", SYMBOLS_HELP)
+    .option("--source-dir <folder>", SOURCE_DIR_HELP, collect)
+    .option("--machine <name>", MACHINE_HELP)
+    .option("--device <file>", DEVICE_HELP)
+    .option("--entry <name>", ENTRY_HELP)
+    .action(async (rom: string, runs: string[], options: CoverageOptions) =>
+      (await import("./commands/coverage.ts")).coverage(rom, runs, options),
     );
 
   program

@@ -57,6 +57,7 @@ export async function run(name: string, args: readonly string[], options: RunOpt
   const recordings = new Recordings(emulator, resumed);
   try {
     await recordings.start(options, seconds);
+    await recordings.measure(name, options);
     const totals = await measureRun(emulator, seconds, serial);
     if (totals === undefined) {
       printError(`pocketcore: interrupted; no file was written${card?.writable ? " but the card" : ""}.`);

@@ -7,12 +7,13 @@ import { MAX_WAV_SAMPLES, WAV_SAMPLE_RATE, wavHeader, wavSamples } from "../../e
 import { OutputFile } from "../output-file.ts";
 import { parseScale } from "./arguments.ts";
 import { connectBattery } from "./battery.ts";
+import type { MeasurementOptions } from "./measurements.ts";
 
 const MAX_SCREENSHOT_WIDTH = 8192;
 /** The sound filter forgets what came more than this long ago. */
 const SOUND_MEMORY_SECONDS = 1;
 
-export interface RecordingOptions {
+export interface RecordingOptions extends MeasurementOptions {
   readonly battery?: string;
   readonly saveState?: string;
   readonly saveLink?: string;
@@ -47,6 +48,18 @@ export class Recordings {
     if (options.frames !== undefined) this.recordFrames(options.frames);
     if (options.wav !== undefined) this.recordSound(options.wav, seconds);
     else if (options.saveState !== undefined) this.listenAtEnd(seconds);
+  }
+
+  /** Starts the coverage and the profile, if they are wanted. `name` is the ROM as the user gave it. */
+  async measure(name: string, options: MeasurementOptions): Promise<void> {
+    const paths = [...(options.coverage ?? []), ...(options.profile ?? [])];
+    if (paths.length === 0) return;
+    const finish = (await import("./measurements.ts")).startMeasuring(name, this.emulator, options);
+    // Opened and dropped, so that a bad path fails before the run.
+    for (const path of paths) new OutputFile(path).discard();
+    this.finishers.push(() => {
+      for (const { path, content } of finish()) this.open(path).append(content);
+    });
   }
 
   commit(): void {

@@ -1,0 +1,102 @@
+import type { Inspector } from "../../cores/kit/inspector.ts";
+import { Condition, Flow, type Step } from "../../cores/kit/step.ts";
+import { PAGE_CELLS, PAGE_MASK, PageTable } from "./page-table.ts";
+
+/** A program that has crashed may run through all of memory. */
+const MAX_INSTRUCTIONS = 1 << 20;
+const MAX_PAGES = 1 << 15;
+const FIRST_CAPACITY = 1 << 12;
+/** Row 0 takes the counts of what did not fit. */
+const OVERFLOW = 0;
+
+const enum Column {
+  Count,
+  Cycles,
+  Taken,
+  NotTaken,
+  Code,
+  Length,
+  Physical,
+  Width,
+}
+
+/** An address at which an instruction ran. Its bits and its place are those of the first time. */
+export interface CountedInstruction {
+  /** In the code space. */
+  readonly address: number;
+  readonly physical: number;
+  readonly length: number;
+  /** As `Step.code`, but unsigned. */
+  readonly code: number;
+  readonly count: number;
+  readonly cycles: number;
+  /** Both are present for a conditional jump, call or return. */
+  readonly taken?: number;
+  readonly notTaken?: number;
+}
+
+/** Counts each instruction by its address. Only one that is new can allocate. */
+export class InstructionTable {
+  private readonly rowsByAddress = new PageTable(PAGE_CELLS, MAX_PAGES);
+  private cells = new Float64Array(FIRST_CAPACITY * Column.Width);
+  private rows = OVERFLOW + 1;
+
+  constructor(private readonly inspector: Inspector) {}
+
+  get overflowed(): boolean {
+    return this.cells[OVERFLOW + Column.Count] > 0;
+  }
+
+  count(step: Step): void {
+    const page = this.rowsByAddress.find(step.address);
+    const known = page === undefined ? 0 : page[step.address & PAGE_MASK];
+    const base = (known === 0 ? this.add(step) : known) * Column.Width;
+    const cells = this.cells;
+    cells[base + Column.Count]++;
+    cells[base + Column.Cycles] += step.cycles;
+    if (step.flow !== Flow.Plain && step.condition !== Condition.None)
+      cells[base + (step.condition === Condition.Held ? Column.Taken : Column.NotTaken)]++;
+  }
+
+  /** In address order. */
+  list(): CountedInstruction[] {
+    const instructions: CountedInstruction[] = [];
+    for (const [start, page] of this.rowsByAddress.pages()) {
+      for (let offset = 0; offset < PAGE_CELLS; offset++) {
+        if (page[offset] !== 0) instructions.push(this.read(start + offset, page[offset] * Column.Width));
+      }
+    }
+    return instructions;
+  }
+
+  private read(address: number, base: number): CountedInstruction {
+    const cell = (column: Column): number => this.cells[base + column];
+    const [taken, notTaken] = [cell(Column.Taken), cell(Column.NotTaken)];
+    return {
+      address,
+      physical: cell(Column.Physical),
+      length: cell(Column.Length),
+      code: cell(Column.Code),
+      count: cell(Column.Count),
+      cycles: cell(Column.Cycles),
+      ...(taken + notTaken > 0 ? { taken, notTaken } : {}),
+    };
+  }
+
+  private add({ address, code, length }: Step): number {
+    if (this.rows === MAX_INSTRUCTIONS) return OVERFLOW;
+    const page = this.rowsByAddress.find(address) ?? this.rowsByAddress.create(address);
+    if (page === undefined) return OVERFLOW;
+    const base = this.rows * Column.Width;
+    if (base === this.cells.length) {
+      const larger = new Float64Array(2 * base);
+      larger.set(this.cells);
+      this.cells = larger;
+    }
+    this.cells[base + Column.Code] = code >>> 0;
+    this.cells[base + Column.Length] = length;
+    this.cells[base + Column.Physical] = this.inspector.physicalAddress(address) ?? address;
+    page[address & PAGE_MASK] = this.rows;
+    return this.rows++;
+  }
+}

@@ -1,0 +1,16 @@
+import type { CountedAccesses } from "./access-table.ts";
+import { firstAtOrAfter } from "./search.ts";
+
+/** Tells which parts of a program were read as data. */
+export class ReadCells {
+  private readonly runs: readonly CountedAccesses[];
+
+  constructor(accesses: readonly CountedAccesses[]) {
+    this.runs = accesses.filter(({ reads }) => reads > 0);
+  }
+
+  anyRead(address: number, length: number): boolean {
+    const last: CountedAccesses | undefined = this.runs[firstAtOrAfter(this.runs, address + length) - 1];
+    return last !== undefined && last.address + last.length > address;
+  }
+}
