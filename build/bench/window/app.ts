@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../../package.json" with { type: "json" };
 
@@ -24,8 +24,12 @@ export class BenchedApp {
   private readonly exited = new AbortController();
 
   constructor(electron: string, scratch: string, args: readonly string[]) {
-    const profile = `--user-data-dir=${mkdtempSync(join(scratch, "profile-"))}`;
-    this.child = spawn(electron, [...ROOT_SWITCHES, profile, DRIVER, ...args], {
+    // One folder is both the app, whose main script is the driver, and its profile.
+    const folder = mkdtempSync(join(scratch, "app-"));
+    const { name, productName, version } = manifest;
+    const main = relative(folder, DRIVER);
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ name, productName, version, main }));
+    this.child = spawn(electron, [...ROOT_SWITCHES, `--user-data-dir=${folder}`, folder, ...args], {
       stdio: ["ignore", "ignore", "ignore", "ipc"],
       env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, POCKETCORE_BENCH_MAIN: resolve(manifest.main) },
     });
