@@ -58,6 +58,8 @@ export interface KeyDescription {
   /** The name that `--press` takes. */
   readonly name: string;
   readonly label: string;
-  /** Default host keys by physical position, as `KeyboardEvent.code`. Empty for a pin with no button. */
+  /** Default host keys by physical position, as `KeyboardEvent.code`. */
   readonly hostKeys: readonly string[];
+  /** A pin of the chip, which scripts can press by name. It is not one of the device's buttons. */
+  readonly pinOnly?: boolean;
 }

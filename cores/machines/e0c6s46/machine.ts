@@ -156,10 +156,11 @@ export class E0c6s46 implements Machine {
       name: device.name,
       ticksPerSecond: TICKS_PER_SECOND,
       screen: glass.screen,
-      keys: this.buttons.map(({ name, label, hostKeys }) => ({
+      keys: this.buttons.map(({ name, label, hostKeys }, index) => ({
         name,
         label: label ?? name,
         hostKeys: hostKeys ?? [],
+        pinOnly: index >= device.buttons.length,
       })),
       keepsDate: false,
       livesOn: device.pet,
