@@ -2,6 +2,7 @@ import { installCapture } from "./capture/install.tsx";
 import { installBasics } from "./commands/basics.tsx";
 import type { Controller } from "./controller.ts";
 import { installEquipment } from "./equipment/install.ts";
+import { installLooks } from "./faces/install.tsx";
 import { installLibrary } from "./library/install.ts";
 import { installPetCalls } from "./pet-calls/install.ts";
 import { installSaves } from "./saves/install.tsx";
@@ -11,6 +12,7 @@ import { installWindowModes } from "./window-modes.ts";
 export const FEATURES: readonly ((controller: Controller) => void)[] = [
   // The order is that of the settings dialog.
   installBasics,
+  installLooks,
   installLibrary,
   installWindowModes,
   installEquipment,

@@ -34,6 +34,8 @@ export class Game {
   readonly picture = signal<Picture | undefined>(undefined);
   readonly consoleText = signal("");
   readonly heldKeys = signal<ReadonlySet<string>>(new Set());
+  /** The face flashes its keys. */
+  readonly lastTyped = signal<{ readonly character: string } | undefined>(undefined);
   readonly keys: KeyMapper;
   /** Awaited whenever the window may be about to close, and when the game does. */
   readonly onSave = new Set<() => Promise<void>>();
@@ -85,6 +87,7 @@ export class Game {
   }
 
   perform(gesture: Gesture): void {
+    if (gesture.kind === "character") this.lastTyped.value = gesture;
     this.connection.send({ kind: "gesture", gesture });
   }
 

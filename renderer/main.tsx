@@ -4,6 +4,7 @@ import "./styles/overlays.css";
 import "./styles/start.css";
 import "./styles/toolbar.css";
 import "./styles/play.css";
+import "./styles/face.css";
 import { render } from "preact";
 import { followLaunches } from "./arrivals.ts";
 import { connectNativeMenus, listenToShortcuts } from "./commands/listen.ts";

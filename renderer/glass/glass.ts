@@ -1,145 +1,112 @@
-// Replaces the parts of PixiJS that generate code, which the content security policy forbids.
-import "pixi.js/unsafe-eval";
-import {
-  autoDetectRenderer,
-  CanvasSource,
-  Container,
-  Graphics,
-  type Renderer,
-  Sprite,
-  Texture,
-  Ticker,
-} from "pixi.js";
-import type { Area, ScreenDescription } from "../../cores/kit/description.ts";
-import { glassArea } from "../../engine/play/layout.ts";
+import type { ScreenDescription } from "../../cores/kit/description.ts";
 import type { Picture } from "../../engine/play/picture.ts";
-import { sameBytes } from "../../engine/play/same-bytes.ts";
-import { DotInk, glassColour, paintSegments } from "./ink.ts";
+import { CanvasPainter } from "./canvas-painter.ts";
+import { Ink, type Painter } from "./ink.ts";
+import { isLit, type Look, opticsOf } from "./look.ts";
+import type { ShaderPainter } from "./shader-painter.ts";
 
-/** Dots smaller than this many pixels have no room for a gap or a shadow. */
-const LEAST_SIZE_FOR_DETAIL = 4;
-const GAP_SHARE = 0.07;
-const GAP_OPACITY = 0.4;
-/** The ink floats above the reflector and casts a shadow on it. */
-const SHADOW_OFFSET_SHARE = 0.18;
-const SHADOW_OPACITY = 0.16;
+/** How long a change is taken to have been under way when it is first drawn. */
+const FIRST_STEP_MS = 16;
 
-function spriteOf(canvas: HTMLCanvasElement): Sprite {
-  return new Sprite(new Texture({ source: new CanvasSource({ resource: canvas, scaleMode: "nearest" }) }));
+/** Null where WebGL is missing, or runs in software, which is slower than the plain canvas. */
+function requestWebGl(): WebGL2RenderingContext | null {
+  return document.createElement("canvas").getContext("webgl2", {
+    failIfMajorPerformanceCaveat: true,
+    powerPreference: "low-power",
+    alpha: false,
+    antialias: false,
+    stencil: true,
+  });
 }
 
-/** Draws a machine's LCD with PixiJS, and only when its picture or size changes. */
+/**
+ * A machine's LCD, drawn only while something about it changes. The plain canvas paints at once; the shader
+ * takes over when it has loaded, and hands back for as long as its context is lost.
+ */
 export class Glass {
-  private readonly area: Area;
-  private readonly ink: DotInk;
-  private readonly stage = new Container();
-  private readonly matrix = new Container();
-  private readonly dots: Sprite;
-  private readonly shadow: Sprite;
-  private readonly gaps = new Graphics();
-  private segments: { readonly sprite: Sprite; readonly context: CanvasRenderingContext2D } | undefined;
-  private segmentsPainted: Picture | undefined;
+  private readonly ink: Ink;
+  private readonly plain: CanvasPainter;
+  private shader: ShaderPainter | undefined;
+  private painter: Painter;
   private picture: Picture | undefined;
+  private dotSize = 1;
+  /** Undefined while the crystal is at rest. */
+  private lastDrawn: number | undefined;
+  private nextFrame = 0;
+  private destroyed = false;
 
-  static async create(screen: ScreenDescription): Promise<Glass> {
-    const renderer = await autoDetectRenderer({
-      preference: ["webgl", "canvas"],
-      // WebGL in software is slower than the plain canvas.
-      failIfMajorPerformanceCaveat: true,
-      skipExtensionImports: true,
-      antialias: false,
-      resolution: 1,
-    });
-    // PixiJS would otherwise wake at every monitor frame for its housekeeping.
-    Ticker.system.stop();
-    return new Glass(screen, renderer);
-  }
-
-  private constructor(
-    private readonly screen: ScreenDescription,
-    private readonly renderer: Renderer,
+  constructor(
+    screen: ScreenDescription,
+    holder: HTMLElement,
+    private look: Look,
   ) {
-    this.area = glassArea(screen);
-    this.ink = new DotInk(screen);
-    this.dots = spriteOf(this.ink.canvas);
-    this.shadow = new Sprite({ texture: this.dots.texture, alpha: SHADOW_OPACITY });
-    this.matrix.addChild(this.shadow, this.dots, this.gaps);
-    this.stage.addChild(this.matrix);
-    this.canvas.addEventListener("webglcontextrestored", () => this.draw());
+    this.ink = new Ink(screen);
+    this.plain = new CanvasPainter(this.ink);
+    this.painter = this.plain;
+    holder.replaceChildren(this.plain.canvas);
+    // Whatever stops the shader from starting, the plain canvas carries on.
+    setTimeout(() => this.startShader().catch(() => this.use(this.plain)));
   }
 
-  get canvas(): HTMLCanvasElement {
-    return this.renderer.canvas as HTMLCanvasElement;
-  }
-
-  /** `size` is in device pixels, and whole. */
-  setDotSize(size: number): void {
-    const { area } = this;
-    const detailed = size >= LEAST_SIZE_FOR_DETAIL;
-    this.renderer.resize(area.width * size, area.height * size);
-    this.matrix.position.set(-area.x * size, -area.y * size);
-    this.dots.scale.set(size);
-    this.shadow.scale.set(size);
-    this.shadow.position.set(Math.round(size * SHADOW_OFFSET_SHARE));
-    this.shadow.visible = detailed;
-    this.gaps.clear();
-    if (detailed) this.layGaps(size);
-    if (this.screen.segments?.length) this.laySegments(size);
+  /** `dotSize` is in device pixels, and whole. */
+  configure(look: Look, dotSize: number): void {
+    this.look = look;
+    this.dotSize = dotSize;
+    if (this.picture !== undefined) this.ink.drive(this.picture, look);
     this.draw();
   }
 
   show(picture: Picture): void {
     this.picture = picture;
-    this.ink.paint(picture);
-    this.dots.texture.source.update();
+    this.ink.drive(picture, this.look);
     this.draw();
   }
 
   destroy(): void {
-    this.stage.destroy({ children: true, texture: true, textureSource: true });
-    this.renderer.destroy({ removeView: true });
+    this.destroyed = true;
+    cancelAnimationFrame(this.nextFrame);
+    this.shader?.destroy();
   }
 
-  private layGaps(size: number): void {
-    const { width, height } = this.screen;
-    const gap = Math.max(1, Math.round(size * GAP_SHARE));
-    for (let column = 1; column <= width; column++)
-      this.gaps.rect(column * size - gap, 0, gap, height * size);
-    for (let row = 1; row <= height; row++) this.gaps.rect(0, row * size - gap, width * size, gap);
-    this.gaps.fill({ color: "white", alpha: GAP_OPACITY });
+  private async startShader(): Promise<void> {
+    const context = this.destroyed ? null : requestWebGl();
+    if (context === null) return;
+    const { ShaderPainter } = await import("./shader-painter.ts");
+    const shader = await ShaderPainter.create(this.ink, context);
+    if (this.destroyed) return shader.destroy();
+    this.shader = shader;
+    shader.canvas.addEventListener("webglcontextlost", () => this.use(this.plain));
+    shader.canvas.addEventListener("webglcontextrestored", () => this.use(shader));
+    if (!context.isContextLost()) this.use(shader);
   }
 
-  /** Segments are curves, so they are painted at the size at which they are shown. */
-  private laySegments(size: number): void {
-    const { x, y, width, height } = this.area;
-    const canvas = Object.assign(document.createElement("canvas"), {
-      width: width * size,
-      height: height * size,
-    });
-    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    this.segments?.sprite.destroy({ texture: true, textureSource: true });
-    this.segments = { sprite: this.stage.addChild(spriteOf(canvas)), context };
-    context.setTransform(size, 0, 0, size, -x * size, -y * size);
-    this.segmentsPainted = undefined;
+  private use(painter: Painter): void {
+    if (this.destroyed) return;
+    this.painter.canvas.replaceWith(painter.canvas);
+    this.painter = painter;
+    this.draw();
   }
 
-  private updateSegments(picture: Picture): void {
-    const { segments, segmentsPainted: painted, area } = this;
-    if (segments === undefined) return;
-    const sameContrast =
-      painted?.setDarkness === picture.setDarkness && painted.clearDarkness === picture.clearDarkness;
-    if (sameContrast && sameBytes(painted.segments, picture.segments)) return;
-    segments.context.clearRect(area.x, area.y, area.width, area.height);
-    paintSegments(segments.context, this.screen, picture);
-    segments.sprite.texture.source.update();
-    this.segmentsPainted = picture;
-  }
-
+  /** Draws now. If no picture comes in the next frame, goes on drawing until the crystal is at rest. */
   private draw(): void {
-    const colour = glassColour(this.picture);
-    if (this.picture !== undefined) this.updateSegments(this.picture);
-    this.renderer.background.color = colour;
-    this.gaps.tint = colour;
-    this.renderer.render(this.stage);
+    cancelAnimationFrame(this.nextFrame);
+    if (!this.step()) this.nextFrame = requestAnimationFrame(() => this.settle());
+  }
+
+  private settle(): void {
+    this.nextFrame = requestAnimationFrame(() => {
+      if (!this.step()) this.settle();
+    });
+  }
+
+  /** Returns whether the crystal is at rest. */
+  private step(): boolean {
+    const now = performance.now();
+    const elapsed = this.lastDrawn === undefined ? FIRST_STEP_MS : now - this.lastDrawn;
+    const optics = opticsOf(this.look, this.dotSize, isLit(this.look, this.picture));
+    const atRest = this.ink.advance(elapsed, this.look.ghostingMs, optics);
+    this.painter.paint(optics);
+    this.lastDrawn = atRest ? undefined : now;
+    return atRest;
   }
 }

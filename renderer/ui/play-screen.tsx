@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
+import { FaceView } from "../faces/face-view.tsx";
 import type { Game } from "../game.ts";
 import { SavesBar } from "../saves/saves-bar.tsx";
-import { GlassView } from "./glass-view.tsx";
 import { Icon } from "./icon.tsx";
-import { KeyLegend } from "./key-legend.tsx";
 import { SerialConsole } from "./serial-console.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
@@ -18,7 +17,7 @@ function StatusCard({ controller, game }: PlayProps): JSX.Element | null {
   const status = game.status.value;
   if (status.kind === "paused") {
     return (
-      <div class="status-card" role="status">
+      <div class="pause-badge" role="status">
         <strong>Paused</strong>
         <button type="button" class="button primary" onClick={() => game.setPaused(false)}>
           <Icon name="play" />
@@ -55,8 +54,7 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
       />
       <SavesBar controller={controller} />
       <main class="stage">
-        {screen !== undefined && <GlassView game={game} screen={screen} />}
-        <KeyLegend game={game} />
+        {screen !== undefined && <FaceView game={game} screen={screen} />}
         {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
         <StatusCard controller={controller} game={game} />
       </main>
