@@ -5,36 +5,18 @@ import { CONTENT_SECURITY_POLICY } from "../electron/page-files.ts";
 import { SPEC_SCHEMA } from "../engine/specs/schema.ts";
 import { BUILD_STAMP, sourceFingerprint } from "./freshness.js";
 import { importBytes } from "./import-bytes.ts";
+import { bundleForNode, INLINE_CONSTANTS, LICENCES } from "./node-bundle.ts";
 
-const LICENCES = { fileName: "THIRD-PARTY-LICENCES.md" };
-/** V8 makes a jump table of a switch only when its cases are literals. */
-const INLINE_CONSTANTS = { inlineConst: { mode: "all", pass: 3 } } as const;
 /** That of Electron 25, the oldest that the app is tested in. */
 const OLDEST_BROWSER = "chrome114";
 
 async function buildCommandLine(): Promise<void> {
-  await build({
-    configFile: false,
-    logLevel: "warn",
-    // Left to the bundler, a const enum is inlined in other files too; Vite alone keeps it as an object.
-    oxc: false,
-    plugins: [importBytes()],
-    ssr: { noExternal: true },
-    build: {
-      ssr: true,
-      target: "node20",
-      outDir: "dist/cli",
-      license: LICENCES,
-      rolldownOptions: {
-        input: {
-          pocketcore: "cli/main.ts",
-          "spec-worker": "cli/test/spec-worker.ts",
-          library: "cli/library/library.ts",
-        },
-        optimization: INLINE_CONSTANTS,
-      },
-    },
-  });
+  const input = {
+    pocketcore: "cli/main.ts",
+    "spec-worker": "cli/test/spec-worker.ts",
+    library: "cli/library/library.ts",
+  };
+  await bundleForNode(input, "dist/cli");
   chmodSync("dist/cli/pocketcore.js", 0o755);
 }
 

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CoverageOptions } from "./commands/coverage.ts";
+import type { DebugOptions } from "./commands/debug.ts";
 import type { InfoOptions } from "./commands/info.ts";
 import type { RunOptions } from "./commands/run.ts";
 import type { TestOptions } from "./commands/test.ts";
@@ -19,6 +20,28 @@ const COVERAGE_HELP = "lcov for .info, a report for .html, or else JSON; repeata
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** What `run` and `debug` share: the machine, where it starts and what reaches it. */
+function withStartOptions(command: Command): Command {
+  return command
+    .argument("<rom>", ROM_HELP)
+    .argument("[args...]", "after --, the arguments of a semihosted program")
+    .option("--machine <name>", MACHINE_HELP)
+    .option("--device <file>", DEVICE_HELP)
+    .option("--entry <name>", ENTRY_HELP)
+    .option("--press <key@t[+hold]>", "press a key at t seconds, for 0.1 s by default; repeatable", collect)
+    .option("--tap <x,y@t[+hold]>", "touch a dot with the pen; repeatable", collect)
+    .option("--type <text@t>", "type text, with \\n for Enter; repeatable", collect)
+    .option("--serial-in <file[@t]>", "send a file's bytes to the serial port; repeatable", collect)
+    .option("--bios <file>", "use this BIOS instead of ours")
+    .option("--load-state <file|link>", "start from a save state: a picture, a link or a code")
+    .option("--force", "take a state or a replay that was made with another build of the ROM")
+    .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
+    .option("--card <file>", "a raw disk image for the CompactFlash socket; writes go straight to it")
+    .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
+    .option("--symbols <file>", SYMBOLS_HELP)
+    .option("--source-dir <folder>", SOURCE_DIR_HELP, collect);
 }
 
 /** Each command's code is imported only when it is used, which keeps start-up short. */
@@ -55,30 +78,14 @@ export function createProgram(): Command {
       (await import("./commands/info.ts")).info(rom, options),
     );
 
-  program
-    .command("run")
+  withStartOptions(program.command("run"))
     .description("run a ROM without a window, as fast as possible")
-    .argument("<rom>", ROM_HELP)
-    .argument("[args...]", "after --, the arguments of a semihosted program")
-    .option("--machine <name>", MACHINE_HELP)
-    .option("--device <file>", DEVICE_HELP)
-    .option("--entry <name>", ENTRY_HELP)
     .option("--seconds <s>", "emulated seconds to run (default: 10, or until a semihosted program exits)")
-    .option("--press <key@t[+hold]>", "press a key at t seconds, for 0.1 s by default; repeatable", collect)
-    .option("--tap <x,y@t[+hold]>", "touch a dot with the pen; repeatable", collect)
-    .option("--type <text@t>", "type text, with \\n for Enter; repeatable", collect)
-    .option("--serial-in <file[@t]>", "send a file's bytes to the serial port; repeatable", collect)
-    .option("--bios <file>", "use this BIOS instead of ours")
     .option("--battery <file>", "battery-backed memory: read if the file exists, written at the end")
-    .option("--load-state <file|link>", "start from a save state: a picture, a link or a code")
     .option("--save-state <file.png>", "write a save state at the end")
     .option("--save-link <file.txt>", "write it as a link, for the Pokémon mini and the pets")
     .option("--replay <file>", "play a replay, and exit with 1 if the run departs from it")
     .option("--record <file.pcreplay>", "write the run as a replay")
-    .option("--force", "take a state or a replay that was made with another build of the ROM")
-    .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
-    .option("--card <file>", "a raw disk image for the CompactFlash socket; writes go straight to it")
-    .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
     .option("--screenshot <file.png>", "write the last picture")
     .option("--scale <n>", "enlarge the screenshot")
     .option("--frames <file.jsonl>", "write the time and hash of each new picture")
@@ -89,14 +96,22 @@ export function createProgram(): Command {
       "write where the cycles went: .html, .svg, .txt, or else speedscope; repeatable",
       collect,
     )
-    .option("--symbols <file>", SYMBOLS_HELP)
-    .option("--source-dir <folder>", SOURCE_DIR_HELP, collect)
+    .option("--history <file>", "write the latest instructions, as text or as JSON Lines (.jsonl)")
+    .option("--history-rows <n>", "how many of them (default: 1000000)")
     .option("--dump <space:start+length>", "print memory at the end; repeatable", collect)
     .option("--log-unmapped", "report accesses that nothing answers on standard error")
     .option("--no-compile", "use the interpreter only")
     .option("--json", "print one JSON object and nothing else")
     .action(async (rom: string, args: string[], options: RunOptions) =>
       (await import("./commands/run.ts")).run(rom, args, options),
+    );
+
+  withStartOptions(program.command("debug"))
+    .description("debug a ROM at a console that takes db62's commands")
+    .option("--script <file>", "run a command file; with no terminal, quit after it")
+    .option("--seconds <s>", "the longest that one command runs (default: 60 with no terminal)")
+    .action(async (rom: string, args: string[], options: DebugOptions) =>
+      (await import("./commands/debug.ts")).debug(rom, args, options),
     );
 
   program

@@ -1,6 +1,7 @@
 import type { Disk } from "../cores/kit/disk.ts";
 import type { HostServices } from "../cores/kit/host.ts";
 import type { Machine } from "../cores/kit/machine.ts";
+import type { LineAssembler } from "./debugger/line-assemblers.ts";
 
 /** A file that the user gave us. */
 export interface InputFile {
@@ -61,4 +62,6 @@ export interface Family {
   /** Reads the file for a machine that the user chose, recognised or not. */
   adopt(file: InputFile, machine: MachineChoice): Recognition;
   create(rom: Recognition, options: MachineOptions): Machine;
+  /** For the debugger, where we have an assembler. It is slow to load. */
+  loadAssembler?(): Promise<LineAssembler>;
 }

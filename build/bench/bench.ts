@@ -4,14 +4,18 @@ import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { hashFiles } from "../../roms-test/support/outside.ts";
+import { bundleForNode } from "../node-bundle.ts";
 import { type Contender, type Figure, measureRates } from "./measure.ts";
 import { findPeers, type Peer } from "./peers.ts";
 import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
-import { WORKLOADS, type Workload } from "./workloads.ts";
+import { WATCHED_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
 
 const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
 const DEMO_FILES: Readonly<Record<string, string>> = { "demo:mini": "firmware/mini-demo/pearl-dive.min" };
 const NAME_WIDTH = 26;
+const BENCH_BUNDLES = "out/bench";
+/** A watched run is made this many times shorter. */
+const WATCHED_SLOWDOWN = 4;
 
 const { values: options } = parseArgs({
   options: {
@@ -52,6 +56,39 @@ function measure(workload: Workload, peers: ReadonlyMap<string, Peer>, scratch: 
   return [`interpreter ${format(ours)}`, ...comparisons].join("   ");
 }
 
+/** `entry` is the bundle of watched-run.ts. */
+function measureWatching(workload: Workload, entry: string, scratch: string): string {
+  const rom = workload.rom.startsWith("demo:") ? workload.rom : findRom(workload);
+  if (rom === undefined) return `skipped: no ${workload.rom} under --roms`;
+  const contenders = ["never opened", "closed again", "history", "history and coverage"].map(
+    (name): Contender => ({
+      name,
+      amount: name.startsWith("history") ? Math.ceil(workload.seconds / WATCHED_SLOWDOWN) : workload.seconds,
+      command: (seconds) => [
+        process.execPath,
+        entry,
+        name,
+        rom,
+        String(seconds),
+        ...(workload.options ?? []),
+      ],
+    }),
+  );
+  const figures = measureRates(contenders, Number(options.repeats), scratch);
+  return figures.map((figure, index) => `${contenders[index].name} ${format(figure)}`).join("   ");
+}
+
+async function benchDebugger(scratch: string): Promise<void> {
+  const workloads = WATCHED_WORKLOADS.filter(({ name }) => name.includes(options.only));
+  if (workloads.length === 0) return;
+  await bundleForNode({ "watched-run": "build/bench/watched-run.ts" }, BENCH_BUNDLES);
+  console.log("\nThe debugger: never opened, used and closed again, and recording.");
+  for (const workload of workloads) {
+    const figures = measureWatching(workload, resolve(BENCH_BUNDLES, "watched-run.js"), scratch);
+    console.log(`${workload.name.padEnd(NAME_WIDTH)}${figures}`);
+  }
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "pocketcore-bench-"));
 try {
   const peers = findPeers(options.peer, scratch);
@@ -62,6 +99,7 @@ try {
     console.log(`${workload.name.padEnd(NAME_WIDTH)}${measure(workload, peers, scratch)}`);
   }
   await measureWindow(options, scratch, (name, result) => console.log(`${name.padEnd(NAME_WIDTH)}${result}`));
+  await benchDebugger(scratch);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -41,3 +41,17 @@ export const WORKLOADS: readonly Workload[] = [
     peers: { windemu: 8 },
   },
 ];
+
+/** For the cost of the debugger. */
+export const WATCHED_WORKLOADS: readonly Workload[] = [
+  { name: "debugger, mini demo", rom: "demo:mini", seconds: 600, peers: {} },
+  { name: "debugger, mini busy", rom: MINI_ROMS.framebuffer, seconds: 400, peers: {} },
+  { name: "debugger, pet demo", rom: "demo:pet", seconds: 20_000, peers: {} },
+  {
+    name: "debugger, Series 5 busy",
+    rom: "ecos-busy.bin",
+    options: ["--machine", "series5"],
+    seconds: 20,
+    peers: {},
+  },
+];

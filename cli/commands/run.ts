@@ -54,7 +54,11 @@ export async function run(name: string, args: readonly string[], options: RunOpt
   if (options.logUnmapped) logUnmapped(emulator.machine, printError);
 
   const serial: SerialOutput = new SerialOutput(emulator.machine, options.json === true);
-  const recordings = new Recordings(emulator, resumed);
+  const recordings = new Recordings(
+    emulator,
+    resumed,
+    async () => (await import("../open-program-info.ts")).openProgramInfo(name, rom, options).program,
+  );
   try {
     await recordings.start(options, seconds);
     await recordings.measure(name, options);

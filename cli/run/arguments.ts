@@ -47,6 +47,10 @@ export function parseScale(text: string, max: number): number {
   return new Argument("--scale", text, `a whole number from 1 to ${max}`).integer(text, 1, max);
 }
 
+export function parseHistoryRows(text: string, max: number): number {
+  return new Argument("--history-rows", text, `a whole number from 1 to ${max}`).integer(text, 1, max);
+}
+
 export function parsePress(text: string): Press {
   const argument = new Argument("--press", text, "KEY@SECONDS or KEY@SECONDS+HOLD, such as a@1.5+0.25");
   const [key, span] = argument.match(/^(.+)@([^@]+)$/);

@@ -1,5 +1,6 @@
 import type { Display } from "../../cores/kit/display.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
+import type { ProgramInfo } from "../../engine/debugger/program-info.ts";
 import { onDistinctFrame } from "../../engine/distinct-frames.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { toLink } from "../../engine/states/code.ts";
@@ -22,6 +23,8 @@ export interface RecordingOptions extends MeasurementOptions {
   readonly scale?: string;
   readonly frames?: string;
   readonly wav?: string;
+  readonly history?: string;
+  readonly historyRows?: string;
 }
 
 /** The files that a run writes. None replaces an existing file until the run has ended well. */
@@ -34,6 +37,7 @@ export class Recordings {
   constructor(
     private readonly emulator: Emulator,
     private readonly resumed: boolean,
+    private readonly loadProgramInfo: () => Promise<ProgramInfo>,
   ) {
     this.origin = emulator.tick;
   }
@@ -46,6 +50,7 @@ export class Recordings {
     if (options.record !== undefined) await this.recordReplay(options.record);
     if (options.screenshot !== undefined) await this.keepScreenshot(options.screenshot, options.scale ?? "1");
     if (options.frames !== undefined) this.recordFrames(options.frames);
+    if (options.history !== undefined) await this.keepHistory(options.history, options.historyRows);
     if (options.wav !== undefined) this.recordSound(options.wav, seconds);
     else if (options.saveState !== undefined) this.listenAtEnd(seconds);
   }
@@ -124,6 +129,13 @@ export class Recordings {
     const scale = parseScale(scaleText, Math.floor(MAX_SCREENSHOT_WIDTH / display.screen.width));
     const { encodeScreenshot } = await import("../../engine/screenshot.ts");
     this.writeAtEnd(path, () => encodeScreenshot(display.screen, display.frame.dots, scale));
+  }
+
+  private async keepHistory(path: string, rows?: string): Promise<void> {
+    const { recordHistory, writeHistory } = await import("./history.ts");
+    const view = recordHistory(this.emulator, await this.loadProgramInfo(), rows);
+    const file = this.open(path);
+    this.finishers.push(() => writeHistory(view(), file, path));
   }
 
   private recordFrames(path: string): void {

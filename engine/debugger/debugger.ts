@@ -16,6 +16,7 @@ import type { HostJournal } from "./host-journal.ts";
 import type { MemoryFiles } from "./memory-files.ts";
 import { NO_PROGRAM_INFO, type ProgramInfo, type ProgramSymbol } from "./program-info.ts";
 import { overlaps } from "./ranges.ts";
+import { RomPatches } from "./rom-patches.ts";
 import { Runner } from "./runner.ts";
 import { MachineScope } from "./scope.ts";
 import { searchWrites } from "./search.ts";
@@ -93,6 +94,7 @@ export class Debugger {
     this.editor = new Editor(target, (edit) => this.commit(edit));
     this.timeline = new Timeline(emulator, {
       calls,
+      patches: new RomPatches(target),
       replayProbe: new ReplayWatcher(parts),
       changed: () => {
         history.resynchronise();

@@ -1,4 +1,4 @@
-import { offsetIn, type Region, regionAt } from "../../cores/kit/layout.ts";
+import { offsetIn, type Region } from "../../cores/kit/layout.ts";
 import { Access, accessLength, Flow, type Step } from "../../cores/kit/step.ts";
 import { describeAccess, type RowAccess } from "./history/rows.ts";
 import type { Target } from "./target.ts";
@@ -55,14 +55,10 @@ export class Faults {
   /** Set by whoever hears of unmapped accesses from the machine, during the step that makes one. */
   reported: RowAccess | undefined;
   private readonly firstWrites = new FirstWrites();
-  /** Regions are in the physical space, which is the data space on a CPU with no MMU. */
-  private readonly physicalSpace: string;
   private readonly spareStackBits: number;
 
   constructor(private readonly target: Target) {
-    const { inspector, machine } = target;
-    this.physicalSpace =
-      machine.layout.regions.find(({ kind }) => kind === "ram")?.space ?? inspector.dataSpace;
+    const { inspector } = target;
     this.spareStackBits = 32 - inspector.registers[inspector.stackPointer].bits;
   }
 
@@ -147,16 +143,14 @@ export class Faults {
   }
 
   private regionOf(address: number): Region | undefined {
-    const physical = this.target.inspector.physicalAddress(address);
-    if (physical === undefined) return undefined;
-    return regionAt(this.target.machine.layout.regions, this.physicalSpace, physical);
+    return this.target.locate(this.target.data.name, address)?.region;
   }
 
   /** The lowest physical address of the cell of RAM that an address leads to. */
   private ramCell(address: number): number | undefined {
-    const physical = this.target.inspector.physicalAddress(address);
-    if (physical === undefined) return undefined;
-    const region = regionAt(this.target.machine.layout.regions, this.physicalSpace, physical);
-    return region?.kind === "ram" ? region.start + offsetIn(region, physical) : undefined;
+    const found = this.target.locate(this.target.data.name, address);
+    return found?.region.kind === "ram"
+      ? found.region.start + offsetIn(found.region, found.address)
+      : undefined;
   }
 }

@@ -31,6 +31,7 @@ export class MachineScope implements Scope {
     this.builtIn = new Map([
       ["address", () => this.accessAddress],
       ["value", () => this.accessValue],
+      ["from", () => target.inspector.step.address],
       ["here", () => machine.processor.codeAddress],
       ["cycles", () => machine.cycles],
       ["instructions", () => machine.processor.instructions],

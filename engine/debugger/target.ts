@@ -1,6 +1,7 @@
 import { hex } from "../../cores/kit/hex.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { Inspector, RegisterField } from "../../cores/kit/inspector.ts";
+import { type Region, regionAt } from "../../cores/kit/layout.ts";
 import type { AddressSpace, Machine } from "../../cores/kit/machine.ts";
 import { FieldVisitor } from "../../cores/kit/snapshot.ts";
 import { findRange } from "../dump.ts";
@@ -122,6 +123,17 @@ export class Target {
 
   space(name: string): AddressSpace {
     return findRange(this.machine, name, 0, 0).space;
+  }
+
+  /** The region that an address leads to, and its physical address. */
+  locate(space: string, address: number): { region: Region; address: number } | undefined {
+    const { regions } = this.machine.layout;
+    // No region lies in a virtual space.
+    const isVirtual = space === this.data.name && !regions.some((region) => region.space === space);
+    const physical = isVirtual ? this.inspector.physicalAddress(address) : address;
+    if (physical === undefined) return undefined;
+    const region = regionAt(regions, isVirtual ? regions[0].space : space, physical);
+    return region && { region, address: physical };
   }
 
   findRegister(name: string): RegisterPart | undefined {

@@ -2,10 +2,12 @@ import type { StopListening } from "../../cores/kit/listeners.ts";
 import type { Input } from "../../cores/kit/machine.ts";
 import { Observation, type Probe } from "../../cores/kit/probe.ts";
 import { runUntil, type StopReason } from "../../cores/kit/run-loop.ts";
+import { findRange } from "../dump.ts";
 import type { Emulator, Release } from "../emulator.ts";
 import { MIB } from "../limits.ts";
 import { Journal, type Undo } from "../rewind/journal.ts";
 import type { CallStack } from "./call-stack.ts";
+import type { RomPatches } from "./rom-patches.ts";
 
 /** A change that the user makes to a stopped machine. */
 export type Edit =
@@ -33,6 +35,7 @@ interface Checkpoint {
   /** How many entries of the log had happened. */
   logged: number;
   readonly calls: Uint32Array;
+  readonly patches: number;
   readonly releases: readonly Release[];
   /** Leads here from the next checkpoint. The latest is the journal's own copy. */
   undo?: Undo;
@@ -40,6 +43,7 @@ interface Checkpoint {
 
 export interface TimelineOwner {
   readonly calls: CallStack;
+  readonly patches: RomPatches;
   /** Must see every replay: it keeps the call stack, and supplies the reads of bound files. */
   readonly replayProbe: Probe;
   /** Something other than a step has changed the machine. */
@@ -272,13 +276,14 @@ export class Timeline {
   }
 
   private perform(edit: Edit): void {
-    const { processor, spaces } = this.emulator.machine;
+    const { machine } = this.emulator;
+    const { processor } = machine;
     if (edit.kind === "register") processor.inspect().writeRegister(edit.index, edit.value);
     else if (edit.kind === "jump") processor.inspect().jump(edit.address);
     else {
-      const space = spaces.find(({ name }) => name === edit.space);
+      const { space } = findRange(machine, edit.space, edit.start, edit.cells.length);
       for (let index = 0; index < edit.cells.length; index++)
-        space?.poke(edit.start + index, edit.cells[index]);
+        this.owner.patches.write(space, edit.start + index, edit.cells[index]);
     }
     this.owner.changed();
   }
@@ -323,7 +328,7 @@ export class Timeline {
       this.undoBytes -= weigh(latest);
       latest.undo = undefined;
     }
-    this.journal.restore();
+    this.owner.patches.revertTo(this.latest.patches, () => this.journal.restore());
     this.owner.calls.restore(this.latest.calls);
     this.logged = this.latest.logged;
     this.owner.changed();
@@ -338,6 +343,7 @@ export class Timeline {
       instructions,
       logged: this.logged,
       calls: this.owner.calls.save(),
+      patches: this.owner.patches.count,
       releases,
     };
   }

@@ -107,6 +107,7 @@ export const E0C6S46_FAMILY: Family = {
     bytes: demoImage,
   },
   options: [],
+  loadAssembler: async () => (await import("../debugger/line-assemblers.ts")).assembleS1c6200Line,
 
   recognise(file) {
     const image = recogniseImage(file);

@@ -86,6 +86,7 @@ export const POKEMON_MINI_FAMILY: Family = {
   },
   bios: ownBios,
   options: ["bios"],
+  loadAssembler: async () => (await import("../debugger/line-assemblers.ts")).assembleS1c88Line,
   recognise,
   adopt: (file) => {
     const image = toImage(file.bytes);

@@ -63,6 +63,13 @@ export class Bus implements S1C88Bus {
     }
   }
 
+  /** A debugger may also change the BIOS and the cartridge. */
+  poke(address: number, value: number): void {
+    if (address < IO_START) this.internal[address] = value;
+    else if (address >= CARTRIDGE_START) this.cartridge[address & this.cartridgeMask] = value;
+    else this.io.write(address, value);
+  }
+
   peek(address: number): number {
     return address >= IO_START && address < CARTRIDGE_START ? this.io.peek(address) : this.read(address, 0);
   }

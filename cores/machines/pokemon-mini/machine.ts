@@ -230,7 +230,7 @@ function describeSpaces(bus: Bus, eeprom: Uint8Array): AddressSpace[] {
       size: ADDRESS_SPACE_SIZE,
       cellBits: 8,
       peek: (address) => bus.peek(address),
-      poke: (address, value) => bus.write(address, value),
+      poke: (address, value) => bus.poke(address, value),
     },
     {
       name: "eeprom",

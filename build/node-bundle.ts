@@ -1,0 +1,25 @@
+import { build } from "vite";
+import { importBytes } from "./import-bytes.ts";
+
+export const LICENCES = { fileName: "THIRD-PARTY-LICENCES.md" };
+/** V8 makes a jump table of a switch only when its cases are literals. */
+export const INLINE_CONSTANTS = { inlineConst: { mode: "all", pass: 3 } } as const;
+
+/** `input` gives each entry's source by the name of its bundle. */
+export async function bundleForNode(input: Record<string, string>, outDir: string): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    // Left to the bundler, a const enum is inlined in other files too; Vite alone keeps it as an object.
+    oxc: false,
+    plugins: [importBytes()],
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir,
+      license: LICENCES,
+      rolldownOptions: { input, optimization: INLINE_CONSTANTS },
+    },
+  });
+}
