@@ -7,6 +7,7 @@ import { chromium } from "playwright";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { OFFLINE_SWITCHES } from "../cli/window/browser.ts";
 import { darkShare, dropFiles, listen } from "../roms-test/support/page.ts";
+import { expectSharedDive, sharedDive } from "../roms-test/support/shared-link.ts";
 import { eventually, PATIENCE_MS, ROOT, requireBrowser, WINDOW_TEST } from "../roms-test/support/window.ts";
 import { probeRom } from "../roms-test/window/files.ts";
 
@@ -85,5 +86,9 @@ describe("the static site, under a sub-path", WINDOW_TEST, () => {
     await page.reload();
     await dropFiles(page, [rom]);
     await eventually(showsMark).toBe(true);
+  });
+
+  test("opens a shared link", async ({ skip }) => {
+    await expectSharedDive(await openSite(skip, sharedDive().replace("pocketcore://state/", "#state=")));
   });
 });

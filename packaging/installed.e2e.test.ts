@@ -7,6 +7,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test
 import { OFFLINE_SWITCHES } from "../cli/window/browser.ts";
 import { pocketcore, scratchFolder } from "../roms-test/support/command.ts";
 import { darkShare } from "../roms-test/support/page.ts";
+import { expectSharedDive, sharedDive } from "../roms-test/support/shared-link.ts";
 import { eventually, requireDisplay, WINDOW_TEST } from "../roms-test/support/window.ts";
 import { probeRom } from "../roms-test/window/files.ts";
 
@@ -108,10 +109,10 @@ describe("the installed deb", WINDOW_TEST, () => {
     await eventually(() => child().replace(" --no-sandbox", "")).toBe(`${APP} ${rom}\n`);
   });
 
-  test("the desktop entry is valid, and opens .min files and links", () => {
+  test("the desktop entry is valid, and opens ROMs, replays and links", () => {
     expect(output("desktop-file-validate", DESKTOP_ENTRY)).toBe("");
     expect(readFileSync("/usr/share/mime/globs2", "utf8")).toContain(`${ROM_TYPE}:*.min`);
-    for (const type of [ROM_TYPE, "x-scheme-handler/pocketcore"]) {
+    for (const type of [ROM_TYPE, "application/x-pocketcore-replay", "x-scheme-handler/pocketcore"]) {
       expect(output("xdg-mime", "query", "default", type).trim()).toBe("pocketcore.desktop");
     }
     expect(existsSync("/usr/share/icons/hicolor/48x48/apps/pocketcore.png")).toBe(true);
@@ -138,5 +139,10 @@ describe("the installed deb", WINDOW_TEST, () => {
     await eventually(() => darkShare(page)).toBeLessThan(0.1);
     await page.keyboard.down("KeyX");
     await eventually(() => darkShare(page)).toBeGreaterThan(0.55);
+  });
+
+  test("the app opens a pocketcore:// link", async ({ skip }) => {
+    requireDisplay(skip);
+    await expectSharedDive(await openFromDesktop(sharedDive()));
   });
 });

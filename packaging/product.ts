@@ -20,6 +20,7 @@ export const PROTOCOL = { name: "Pocketcore link", schemes: ["pocketcore"] };
 /** Other ROMs end in .bin, .rom, .hex or .elf and a state is a .png: all of those belong to other programs. */
 export const FILE_TYPES = [
   { ext: "min", description: "Pokémon mini ROM", mimeType: "application/x-pokemon-mini-rom" },
+  { ext: "pcreplay", description: "Pocketcore replay", mimeType: "application/x-pocketcore-replay" },
 ];
 
 /** On Linux the plain name is the command's. */
