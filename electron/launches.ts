@@ -1,9 +1,16 @@
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { app } from "electron";
 import * as z from "zod/mini";
 import { isName, type LaunchArguments, readArguments } from "./arguments.ts";
 
 const FORWARDED = z.object({ roms: z.array(z.string()), machine: z.optional(z.string()) });
+
+/** A Linux desktop may pass a file as an address. */
+function locate(argument: string): string {
+  if (isName(argument)) return argument;
+  return argument.startsWith("file:///") ? fileURLToPath(argument) : resolve(argument);
+}
 
 /** What the app has been asked to open, by its command line, by a later start or by macOS. */
 export class Launches {
@@ -13,7 +20,7 @@ export class Launches {
   /** False in a second instance, which has then handed its arguments to the first. */
   claimInstance(): boolean {
     const { roms, machine } = readArguments(process.argv, !process.defaultApp);
-    const own = { roms: roms.map((rom) => (isName(rom) ? rom : resolve(rom))), machine };
+    const own = { roms: roms.map(locate), machine };
     // The arguments go as data, since Chromium reorders the ones that it passes on.
     if (!app.requestSingleInstanceLock(JSON.parse(JSON.stringify(own)))) return false;
     this.add(own);

@@ -1,4 +1,5 @@
-import { BrowserWindow } from "electron";
+import { join } from "node:path";
+import { app, BrowserWindow } from "electron";
 import { CLOSING } from "./bridge.ts";
 import { PAGE_URL } from "./page-protocol.ts";
 
@@ -45,6 +46,8 @@ export function createWindow(preload: string): BrowserWindow {
     height: 720,
     useContentSize: true,
     show: false,
+    // Elsewhere the executable carries the icon.
+    ...(app.isPackaged && process.platform === "linux" && { icon: join(process.resourcesPath, "icon.png") }),
     webPreferences: {
       preload,
       contextIsolation: true,

@@ -107,6 +107,10 @@ export class Controller {
     });
   }
 
+  report(notice: Notice): void {
+    this.notice.value = notice;
+  }
+
   dismissNotice(): void {
     this.notice.value = undefined;
   }
@@ -119,26 +123,25 @@ export class Controller {
 
   /** The running game is stopped only once the new one is known to be good. */
   private async play(attempt: Attempt, prepare?: OpenOptions["prepare"]): Promise<Game | undefined> {
-    const result = await this.withCardAtRest(() => openRom(this.library, attempt));
-    if (result === undefined) return undefined;
-    if ("connection" in result) return this.begin(await this.vet(result), prepare);
-    const hint = "If it is a raw image, choose the machine to run it on.";
-    this.report(
-      result.unrecognised ? { ...result.problem, hint, unrecognised: result.source } : result.problem,
-    );
-    return undefined;
+    const present = this.game.value;
+    // The next game may read the card that this one is writing to.
+    const usesCard = present?.setup.card !== undefined && present.status.value.kind === "running";
+    if (usesCard) present.setPaused(true);
+    try {
+      if (present?.setup.card !== undefined) await present.save();
+      const result = await openRom(this.library, attempt);
+      if (result === undefined) return undefined;
+      if ("connection" in result) return await this.begin(await this.vet(result), prepare);
+      this.explain(result);
+      return undefined;
+    } finally {
+      if (usesCard && this.game.value === present) present.setPaused(false);
+    }
   }
 
-  /** The next game may read the card that this one is writing to. */
-  private async withCardAtRest(open: () => Promise<Opened | Refused | undefined>): ReturnType<typeof open> {
-    const game = this.game.value;
-    if (game?.setup.card === undefined) return open();
-    const wasRunning = game.status.value.kind === "running";
-    game.setPaused(true);
-    await game.save();
-    const result = await open();
-    if (wasRunning && (result === undefined || !("connection" in result))) game.setPaused(false);
-    return result;
+  private explain({ problem, unrecognised, source }: Refused): void {
+    const hint = "If it is a raw image, choose the machine to run it on.";
+    this.report(unrecognised ? { ...problem, hint, unrecognised: source } : problem);
   }
 
   private async begin(result: Opened, prepare: OpenOptions["prepare"]): Promise<Game> {
@@ -159,9 +162,5 @@ export class Controller {
     const machine = { id: rom.description.id, name: rom.description.name };
     await this.library.add({ key: rom.key, title: rom.title, machine, source });
     await this.library.notePlayed(rom.key, machine, setup);
-  }
-
-  report(notice: Notice): void {
-    this.notice.value = notice;
   }
 }

@@ -6,6 +6,8 @@ import { Choice, Toggle } from "../settings/fields.tsx";
 import { addSettingsSection, showSettings } from "../settings/settings-dialog.tsx";
 import { followTheme, theme } from "../settings/theme.ts";
 import { addCommands, type Command } from "./commands.ts";
+import { HELP_COMMANDS } from "./help.tsx";
+import { openPageMenu } from "./page-menu.tsx";
 
 const THEMES = [
   ["system", "Match the system"],
@@ -38,6 +40,7 @@ function basicCommands(controller: Controller): Command[] {
       shortcut: "Mod+,",
       run: () => showSettings(),
     },
+    { id: "menu", label: "Menu", shortcut: "F10", run: openPageMenu },
     {
       id: "pause",
       label: game?.status.value.kind === "paused" ? "Resume" : "Pause",
@@ -61,4 +64,5 @@ export function installBasics(controller: Controller): void {
   followTheme();
   addSettingsSection({ title: "General", Content: GeneralSettings });
   addCommands(() => basicCommands(controller));
+  addCommands(() => HELP_COMMANDS);
 }

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { arrangeMenus, type MenuRow, type Submenu } from "../../electron/menu-model.ts";
@@ -5,6 +6,8 @@ import type { Controller } from "../controller.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { menuEntries } from "./commands.ts";
 import { describeShortcut } from "./shortcuts.ts";
+
+const CLOSING_KEYS = ["Escape", "Tab", "F10"];
 
 function rowsAt(path: readonly string[]): readonly MenuRow[] {
   let rows: readonly MenuRow[] = arrangeMenus(menuEntries.value);
@@ -65,7 +68,7 @@ function Popup({ onRun, onClose }: Pick<RowProps, "onRun"> & { readonly onClose:
   function keyDown(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     event.stopPropagation();
-    if (event.key === "Escape" || event.key === "Tab") onClose();
+    if (CLOSING_KEYS.includes(event.key)) onClose();
     else if (event.key === "ArrowDown") moveFocus(event.currentTarget as HTMLElement, 1);
     else if (event.key === "ArrowUp") moveFocus(event.currentTarget as HTMLElement, -1);
     else if (event.key === "ArrowLeft") goBack();
@@ -97,21 +100,28 @@ function Popup({ onRun, onClose }: Pick<RowProps, "onRun"> & { readonly onClose:
   );
 }
 
+/** While the menu is open: what had the focus before it. */
+const opener = signal<HTMLElement | undefined>(undefined);
+
+export function openPageMenu(): void {
+  opener.value = document.activeElement as HTMLElement;
+}
+
+function close(): void {
+  opener.value?.focus();
+  opener.value = undefined;
+}
+
 /** Every command, inside the page: a browser has no menu bar, and full screen hides Electron's. */
 export function PageMenu({ controller }: { readonly controller: Controller }): JSX.Element {
-  const [opener, setOpener] = useState<HTMLElement>();
-  function close(): void {
-    opener?.focus();
-    setOpener(undefined);
-  }
   function run(id: string): void {
     close();
     controller.runCommand(id);
   }
   return (
     <div class="menu-anchor">
-      <IconButton icon="menu" label="Menu" onClick={() => setOpener(document.activeElement as HTMLElement)} />
-      {opener !== undefined && <Popup onRun={run} onClose={close} />}
+      <IconButton icon="menu" label="Menu" shortcut="F10" onClick={openPageMenu} />
+      {opener.value !== undefined && <Popup onRun={run} onClose={close} />}
     </div>
   );
 }

@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import { describeSize, MIB } from "../../engine/limits.ts";
 import type { Controller } from "../controller.ts";
 import type { Card } from "../library/library-file.ts";
-import { describeProblem, type Problem } from "../problem.ts";
 import { showDialog } from "../ui/dialog.tsx";
 import { IconButton } from "../ui/icon.tsx";
 import { CardShelf } from "./card-shelf.ts";
@@ -19,17 +18,15 @@ function Cards({
   readonly close: () => void;
 }): JSX.Element {
   const [size, setSize] = useState(USUAL_SIZE_IN_MIB);
-  // The window's own notice would lie behind the dialog.
-  const [problem, setProblem] = useState<Problem>();
   const shelf = new CardShelf(controller);
   const inserted = controller.game.value?.setup.card?.id;
   function attempt(action: Promise<void>): void {
-    setProblem(undefined);
-    action.catch((error) => setProblem(describeProblem(error)));
+    controller.dismissNotice();
+    controller.attempt(() => action);
   }
   function change(card: Card | undefined): void {
     close();
-    controller.attempt(() => shelf.insert(card));
+    attempt(shelf.insert(card));
   }
   return (
     <>
@@ -68,11 +65,6 @@ function Cards({
           </div>
         ))}
       </div>
-      {problem !== undefined && (
-        <p class="problem" role="alert">
-          {problem.message} {problem.hint}
-        </p>
-      )}
       <div class="dialog-actions">
         <button type="button" class="button" onClick={() => attempt(shelf.import())}>
           Import an image…

@@ -3,6 +3,7 @@ import { describeSize, MIB } from "../../engine/limits.ts";
 import { addCommands, type Command } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
+import { claim } from "../saves/claims.ts";
 import type { NamedBytes } from "../worker/messages.ts";
 import { showCards } from "./card-dialog.tsx";
 import { CardKeeper } from "./card-keeper.ts";
@@ -92,17 +93,29 @@ function equipmentCommands(controller: Controller): Command[] {
   ];
 }
 
-function keepCard(controller: Controller, game: Game): void {
+async function keepCard(controller: Controller, game: Game): Promise<void> {
   const { card } = game.setup;
   if (card === undefined) return;
+  const release = await claim(`card.${card.id}`);
+  if (release === undefined) {
+    throw new InputError(
+      `${card.name} is in use in another window.`,
+      "What this one writes to it is not kept.",
+    );
+  }
   const keeper = new CardKeeper(
     () => game.call("card").takeChanged(),
     (packed) => controller.library.storeCard(card.id, packed),
     (problem) => controller.report(problem),
   );
   const timer = setInterval(() => keeper.keep(), CARD_INTERVAL_MS);
-  game.onSave.add(() => keeper.keep());
-  game.onClose.add(async () => clearInterval(timer));
+  const keep = (): Promise<void> => keeper.keep();
+  game.onSave.add(keep);
+  game.onClose.add(() => {
+    clearInterval(timer);
+    game.onSave.delete(keep);
+    return keep().then(release);
+  });
 }
 
 /** The device, the BIOS and the card that a ROM runs with. */

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
+import type { JsonFormat } from "../stored-json.ts";
 
-export const LIBRARY_VERSION = 1;
+const LIBRARY_VERSION = 1;
 
 /** It becomes part of a key in the host's store. */
 const KEY = z.string().check(z.regex(/^[a-z0-9-]{1,40}$/));
@@ -28,7 +29,7 @@ const ENTRY = z.object({
 
 const CARD = z.object({ id: KEY, name: z.string(), bytes: z.number() });
 
-export const LIBRARY_FILE = z.object({
+const LIBRARY_FILE = z.object({
   version: z.literal(LIBRARY_VERSION),
   entries: z.array(ENTRY),
   cards: z.array(CARD),
@@ -37,3 +38,9 @@ export const LIBRARY_FILE = z.object({
 export type LibraryFile = z.infer<typeof LIBRARY_FILE>;
 export type LibraryEntry = z.infer<typeof ENTRY>;
 export type Card = z.infer<typeof CARD>;
+
+export const LIBRARY_FORMAT: JsonFormat<LibraryFile> = {
+  key: "library.json",
+  shape: LIBRARY_FILE,
+  empty: { version: LIBRARY_VERSION, entries: [], cards: [] },
+};

@@ -4,15 +4,9 @@ import { sameBytes } from "../../engine/play/same-bytes.ts";
 import { sha1Of } from "../../engine/sha1.ts";
 import type { Host } from "../host/host.ts";
 import type { Problem } from "../problem.ts";
-import { StoredJson } from "../stored-json.ts";
+import { type Change, StoredJson } from "../stored-json.ts";
 import type { Catalogue, FoundRom, NamedBytes, RomSource, Setup } from "../worker/messages.ts";
-import {
-  type Card,
-  LIBRARY_FILE,
-  LIBRARY_VERSION,
-  type LibraryEntry,
-  type LibraryFile,
-} from "./library-file.ts";
+import { type Card, LIBRARY_FORMAT, type LibraryEntry, type LibraryFile } from "./library-file.ts";
 
 const ATTACHMENTS = ["device", "bios"] as const;
 
@@ -23,7 +17,7 @@ const cardKey = (id: string): string => `card.${id}`;
 
 /** The user's ROMs, each known by its hash and kept as a copy, so that the files can move or go. */
 export class Library {
-  private readonly contents = signal<LibraryFile>({ version: LIBRARY_VERSION, entries: [], cards: [] });
+  private readonly contents = signal(LIBRARY_FORMAT.empty);
   readonly entries = computed(() => this.contents.value.entries);
   readonly cards = computed(() => this.contents.value.cards);
   /** Counts the pictures stored, so that what shows them can look again. */
@@ -35,11 +29,11 @@ export class Library {
     private readonly report: (problem: Problem) => void,
     private readonly demos: () => Promise<Catalogue["demos"]>,
   ) {
-    this.file = new StoredJson(storage, "library.json", LIBRARY_FILE, report);
+    this.file = new StoredJson(storage, LIBRARY_FORMAT, report);
   }
 
   async load(): Promise<void> {
-    this.contents.value = (await this.file.load()) ?? this.contents.value;
+    this.contents.value = await this.file.load();
   }
 
   find(key: string): LibraryEntry | undefined {
@@ -70,7 +64,7 @@ export class Library {
       source: typeof source === "string" ? source : files.map(({ name }) => name),
       fileSha1: files[0] && sha1Of(files[0].bytes),
     };
-    await this.put(entry);
+    await this.changeEntries((entries) => [...entries.filter((other) => other.key !== key), entry]);
     return entry;
   }
 
@@ -86,13 +80,14 @@ export class Library {
   }
 
   async update(key: string, changes: Partial<LibraryEntry>): Promise<void> {
-    const entry = this.find(key);
-    if (entry !== undefined) await this.put({ ...entry, ...changes });
+    await this.changeEntries((entries) =>
+      entries.map((entry) => (entry.key === key ? { ...entry, ...changes } : entry)),
+    );
   }
 
   /** Its saves stay, and are found again if the ROM comes back. */
   async remove({ key, source }: LibraryEntry): Promise<void> {
-    await this.write({ entries: this.entries.value.filter((entry) => entry.key !== key) });
+    await this.changeEntries((entries) => entries.filter((entry) => entry.key !== key));
     const files = typeof source === "string" ? [] : [...source.keys()];
     for (const part of [...files, ...ATTACHMENTS, "png"]) await this.storage.remove(copyKey(key, part));
   }
@@ -141,7 +136,7 @@ export class Library {
 
   async addCard(card: Card, packed: Uint8Array): Promise<void> {
     await this.storeCard(card.id, packed);
-    await this.write({ cards: [...this.cards.value, card] });
+    await this.change((file) => ({ ...file, cards: [...file.cards, card] }));
   }
 
   async loadCard({ id, name }: Card): Promise<Uint8Array> {
@@ -155,7 +150,7 @@ export class Library {
   }
 
   async removeCard(id: string): Promise<void> {
-    await this.write({ cards: this.cards.value.filter((card) => card.id !== id) });
+    await this.change((file) => ({ ...file, cards: file.cards.filter((card) => card.id !== id) }));
     await this.storage.remove(cardKey(id));
   }
 
@@ -164,12 +159,12 @@ export class Library {
     if (kept === undefined || !sameBytes(kept, bytes)) await this.storage.store(storeKey, bytes);
   }
 
-  private put(entry: LibraryEntry): Promise<void> {
-    return this.write({ entries: [...this.entries.value.filter(({ key }) => key !== entry.key), entry] });
+  private changeEntries(change: Change<LibraryEntry[]>): Promise<void> {
+    return this.change((file) => ({ ...file, entries: change(file.entries) }));
   }
 
-  private write(changes: Partial<LibraryFile>): Promise<void> {
-    this.contents.value = { ...this.contents.value, ...changes };
-    return this.file.store(this.contents.value);
+  private change(change: Change<LibraryFile>): Promise<void> {
+    this.contents.value = change(this.contents.value);
+    return this.file.change(change);
   }
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import logo from "../../build/icons/icon.svg";
 import { PageMenu } from "../commands/page-menu.tsx";
 import type { Controller } from "../controller.ts";
-import logo from "../icon.svg";
 import { CommandButton } from "../ui/command-button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { DemoCard, RomCard } from "./cards.tsx";

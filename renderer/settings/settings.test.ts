@@ -39,6 +39,6 @@ test.each(['{"version":1,"val', '{"version":2,"values":{}}'])(
     const { files, problems, theme } = await start(text);
     expect(theme.value).toBe("system");
     expect(problems).toEqual(["settings.json is damaged, or a newer Pocketcore wrote it."]);
-    expect([...files.values()].map(String)).toEqual([text, text]);
+    expect(String([...files].find(([key]) => key.includes(".unread-"))[1])).toBe(text);
   },
 );

@@ -8,7 +8,7 @@ const VERSION = 1;
 const FILE = z.object({ version: z.literal(VERSION), values: z.record(z.string(), z.unknown()) });
 
 export class Settings {
-  /** Only what the user has changed. Names that this release does not know are carried along. */
+  /** As they were loaded. The file holds only what the user has changed. */
   private values: Record<string, unknown> = {};
   private readonly readers = new Map<string, () => void>();
   private file: StoredJson<z.infer<typeof FILE>> | undefined;
@@ -31,8 +31,12 @@ export class Settings {
   }
 
   async load(host: Pick<Host, "load" | "store">, report: (problem: Problem) => void): Promise<void> {
-    this.file = new StoredJson(host, "settings.json", FILE, report);
-    this.values = (await this.file.load())?.values ?? {};
+    this.file = new StoredJson(
+      host,
+      { key: "settings.json", shape: FILE, empty: { version: VERSION, values: {} } },
+      report,
+    );
+    this.values = (await this.file.load()).values;
     this.withoutStoring(() => {
       for (const read of this.readers.values()) read();
     });
@@ -46,8 +50,7 @@ export class Settings {
 
   private changed(name: string, value: unknown): void {
     if (this.reading) return;
-    this.values = { ...this.values, [name]: value };
-    this.file?.store({ version: VERSION, values: this.values });
+    this.file?.change((file) => ({ ...file, values: { ...file.values, [name]: value } }));
   }
 }
 

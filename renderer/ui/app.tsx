@@ -18,9 +18,10 @@ export function App({ controller }: { readonly controller: Controller }): JSX.El
     <>
       {game !== undefined && <PlayScreen key={game.id} controller={controller} game={game} />}
       {game === undefined && !controller.launching.value && <StartScreen controller={controller} />}
-      <NoticeBar controller={controller} />
-      <Dialogs />
-      <Toast />
+      <Dialogs>
+        <NoticeBar controller={controller} />
+        <Toast />
+      </Dialogs>
       <DropZone onDrop={(drop) => controller.attempt(() => openDrop(controller, drop))} />
     </>
   );

@@ -60,7 +60,18 @@ export function ask<const Answer extends string>(
   ));
 }
 
-function Modal({ title, width, Content, dismiss }: Omit<OpenDialog, "id">): JSX.Element {
+interface DialogsProps {
+  /** Messages that must stay in reach. All that lies behind a modal dialog is inert, so they go inside it. */
+  readonly children: ComponentChildren;
+}
+
+function Modal({
+  title,
+  width,
+  Content,
+  dismiss,
+  children,
+}: Omit<OpenDialog, "id"> & DialogsProps): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -76,16 +87,21 @@ function Modal({ title, width, Content, dismiss }: Omit<OpenDialog, "id">): JSX.
         <Content />
       </div>
       <IconButton icon="close" label="Close" onClick={dismiss} />
+      {children}
     </dialog>
   );
 }
 
-export function Dialogs(): JSX.Element {
+export function Dialogs({ children }: DialogsProps): JSX.Element {
+  const top = dialogs.value.at(-1);
   return (
     <>
       {dialogs.value.map(({ id, ...dialog }) => (
-        <Modal key={id} {...dialog} />
+        <Modal key={id} {...dialog}>
+          {id === top?.id && children}
+        </Modal>
       ))}
+      {top === undefined && children}
     </>
   );
 }

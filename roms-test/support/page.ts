@@ -3,6 +3,12 @@ import { decode } from "fast-png";
 import type { Page } from "playwright";
 import { expect } from "vitest";
 
+declare global {
+  interface Window {
+    readonly axe: typeof axe;
+  }
+}
+
 /** Drags files from the disk onto the window, as the system would. */
 export async function dropFiles(page: Page, paths: readonly string[]): Promise<void> {
   await page.locator("main").waitFor();

@@ -159,10 +159,10 @@ async function openInElectron(
     async save(ask): Promise<string> {
       const folder = scratchFolder();
       await electron.evaluate(({ dialog }, into) => {
-        dialog.showSaveDialog = async (_window, { defaultPath }) => ({
-          canceled: false,
-          filePath: `${into}/${defaultPath}`,
-        });
+        dialog.showSaveDialog = async (...args: unknown[]) => {
+          const { defaultPath } = args.at(-1) as { defaultPath: string };
+          return { canceled: false, filePath: `${into}/${defaultPath}` };
+        };
       }, folder);
       await ask();
       const written = () => readdirSync(folder).find((name) => !name.endsWith(".tmp"));

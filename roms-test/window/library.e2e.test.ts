@@ -13,6 +13,21 @@ const TITLE_OFFSET = 0x21b0;
 const PET = readFileSync(join(ROOT, "firmware/pet-demo/sprig.bin"));
 const DEVICE_FILE = join(ROOT, "roms-test/e0c6s46/devices/version-1.yaml");
 
+/** A raw image for the Series 5, which fills sector 1 of its card with the letter Z. */
+const CARD_WRITER = Uint32Array.of(
+  0xe3a00311, // mov r0, #0x44000000: the card's task file
+  0xe3a01001, // mov r1, #1
+  0xe5c01002, // strb r1, [r0, #2]: the count
+  0xe5c01003, // strb r1, [r0, #3]: the sector
+  0xe3a010e0, // mov r1, #0xE0
+  0xe5c01006, // strb r1, [r0, #6]: LBA
+  0xe3a01030, // mov r1, #0x30
+  0xe5c01007, // strb r1, [r0, #7]: WRITE SECTORS
+  0xe3a0105a, // mov r1, #'Z'
+  0xe5c01000, // strb r1, [r0]
+  0xeafffffd, // b .-4
+);
+
 function cartridge(title) {
   const image = probeImage();
   image.set(Buffer.from(title), TITLE_OFFSET);
@@ -22,6 +37,12 @@ function cartridge(title) {
 const titles = (page) => page.locator(".rom .card-title").allTextContents();
 const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const playing = (page, title) => page.locator(".toolbar").getByRole("heading", { name: title }).waitFor();
+
+async function restarting(page, action) {
+  const before = await page.locator(".play").elementHandle();
+  await action();
+  await eventually(() => before.evaluate((element) => element.isConnected)).toBe(false);
+}
 
 describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
   test("ROMs are added, searched, equipped and removed, and outlive their files", async ({ skip }) => {
@@ -116,9 +137,11 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     expect(wav.fmt.sampleRate).toBe(48_000);
     expect(wav.getSamples().some((sample) => Math.abs(sample) > 1000)).toBe(true);
 
-    await click(page, "Back to the library");
-    await page.locator('[data-demo="demo:pda"]').click();
-    await page.locator(".play").waitFor();
+    const raw = scratchFile("writer.bin", new Uint8Array(CARD_WRITER.buffer));
+    await choose([raw]);
+    await page.getByLabel("Machine", { exact: true }).selectOption("series5");
+    await click(page, "Run");
+    await playing(page, "writer.bin");
     const image = Buffer.alloc(8 * 512).fill("files", 1024, 1600);
     await runMenu(page, "Game", "CompactFlash");
     await click(page, "New card");
@@ -126,12 +149,18 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await choose([scratchFile("odd.img", "x")], () => click(page, "Import an image…"));
     await page.getByText("odd.img is not a raw disk image").waitFor();
     await choose([scratchFile("mine.img", image)], () => click(page, "Import an image…"));
-    const before = await page.locator(".play").elementHandle();
-    await click(page, "Insert mine");
-    await eventually(() => before.evaluate((element) => element.isConnected)).toBe(false);
+    await restarting(page, () => click(page, "Insert mine"));
+    await page.waitForTimeout(1000);
+    await click(page, "Back to the library");
+    await page.getByText("Try a demo").waitFor();
+    await choose([raw]);
+    await playing(page, "writer.bin");
     await runMenu(page, "Game", "CompactFlash");
-    await page.getByRole("button", { name: "Eject mine" }).waitFor();
+    await restarting(page, () => click(page, "Eject mine"));
+    await runMenu(page, "Game", "CompactFlash");
+    await page.getByRole("button", { name: "Insert mine" }).waitFor();
     await expectAccessible(page);
-    expect(readFileSync(await save(() => click(page, "Export mine")))).toEqual(image);
+    const exported = readFileSync(await save(() => click(page, "Export mine")));
+    expect(exported.equals(image.fill("Z", 512, 1024))).toBe(true);
   });
 });
