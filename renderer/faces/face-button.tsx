@@ -86,11 +86,7 @@ export function FaceButtonView(props: FaceButtonProps): JSX.Element {
         {glyph !== undefined && !(hinted && hint === "inside") && <GlyphIcon glyph={glyph} />}
         {glyph === undefined && shape !== "pinhole" && <span class="legend">{button.legend ?? label}</span>}
       </span>
-      {hinted && (
-        <span aria-hidden="true">
-          <kbd class={hint}>{caps[0]}</kbd>
-        </span>
-      )}
+      {hinted && <kbd class={hint} data-cap={caps[0]} />}
     </button>
   );
 }

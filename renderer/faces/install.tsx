@@ -62,7 +62,7 @@ function toggle(id: string, label: string, setting: Signal<boolean>, shortcut?: 
 
 function viewCommands(): Command[] {
   return [
-    toggle("bare-screen", "Bare screen", bareScreen, "F4"),
+    toggle("bare-screen", "Bare screen", bareScreen, "Shift+F11"),
     toggle("sharp", "Sharp dots", glass.sharp),
     ...PALETTE_CHOICES.map(
       ([name, label]): Command => ({

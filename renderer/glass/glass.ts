@@ -44,8 +44,6 @@ export class Glass {
     this.plain = new CanvasPainter(this.ink);
     this.painter = this.plain;
     holder.replaceChildren(this.plain.canvas);
-    // Whatever stops the shader from starting, the plain canvas carries on.
-    setTimeout(() => this.startShader().catch(() => this.use(this.plain)));
   }
 
   /** `dotSize` is in device pixels, and whole. */
@@ -57,9 +55,15 @@ export class Glass {
   }
 
   show(picture: Picture): void {
+    const first = this.picture === undefined;
     this.picture = picture;
     this.ink.drive(picture, this.look);
     this.draw();
+    if (!first) return;
+    // The benchmark reads this.
+    performance.mark("first picture");
+    // Loading PixiJS must not delay the first picture. If the shader cannot start, the plain canvas carries on.
+    setTimeout(() => this.startShader().catch(() => this.use(this.plain)));
   }
 
   destroy(): void {
