@@ -98,6 +98,12 @@ export function createProgram(): Command {
     )
     .option("--history <file>", "write the latest instructions, as text or as JSON Lines (.jsonl)")
     .option("--history-rows <n>", "how many of them (default: 1000000)")
+    .option("--vcd <file>", "write the machine's signals, for GTKWave")
+    .option(
+      "--signal <[name=]line>",
+      "for --vcd: add memory bits, or keep only these signals; repeatable",
+      collect,
+    )
     .option("--dump <space:start+length>", "print memory at the end; repeatable", collect)
     .option("--log-unmapped", "report accesses that nothing answers on standard error")
     .option("--no-compile", "use the interpreter only")

@@ -9,6 +9,8 @@ const DEMO_PREFIX = "demo:";
 
 export interface Rom extends Recognition {
   readonly name: string;
+  /** As it was given, out of any archive. Symbols are found in it or beside it. */
+  readonly file: InputFile;
   readonly family: Family;
   /** Of the canonical image, so every form of one program has the same hash. */
   readonly sha1: string;
@@ -49,7 +51,7 @@ function identifyPlainRom(file: InputFile, machineId?: string): Rom {
 }
 
 export function toRom(file: InputFile, family: Family, recognition: Recognition): Rom {
-  return { ...recognition, name: file.name, family, sha1: sha1Of(recognition.image) };
+  return { ...recognition, name: file.name, file, family, sha1: sha1Of(recognition.image) };
 }
 
 function recognise(file: InputFile): [Family, Recognition] {

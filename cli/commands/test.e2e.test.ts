@@ -108,6 +108,6 @@ test("--watch runs again just the spec whose ROM has changed", async () => {
 
 test("the JSON Schema that ships knows the steps and refuses other keys", () => {
   const schema = JSON.parse(readFileSync(join(dirname(BUILT_COMMAND), "spec.schema.json"), "utf8"));
-  expect(schema).toMatchObject({ required: ["rom", "steps"], additionalProperties: false });
+  expect(schema).toMatchObject({ required: ["steps"], additionalProperties: false });
   expect(schema.properties.steps.items.anyOf[1].properties).toHaveProperty("until");
 });

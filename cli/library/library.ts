@@ -44,15 +44,14 @@ function checkSeconds(seconds: number): number {
 /** Its private fields are real ones, so that nothing but the documented surface can be relied on. */
 class LoadedPocket implements Pocket {
   readonly #emulator: Emulator;
-  readonly #file: InputFile;
   readonly #serial: SerialText;
   #symbols?: Symbols;
   #running = false;
 
   constructor(source: string | Uint8Array, { machine, entry, bios, battery }: LoadOptions) {
     const isDemo = typeof source === "string" && isDemoName(source);
-    this.#file = unpackRom(isDemo ? demoFile(source) : toFile(source, "The ROM"), entry);
-    this.#emulator = new Emulator(identifyRom(this.#file, machine), {
+    const file = unpackRom(isDemo ? demoFile(source) : toFile(source, "The ROM"), entry);
+    this.#emulator = new Emulator(identifyRom(file, machine), {
       bios: bios === undefined ? undefined : unpackRom(toFile(bios, "The BIOS")),
     });
     if (battery !== undefined) this.#emulator.loadBattery(toFile(battery, "The battery save"));
@@ -198,7 +197,7 @@ class LoadedPocket implements Pocket {
   }
 
   #findSymbols(): Symbols {
-    this.#symbols ??= new Symbols(findProgramInfo(this.#file));
+    this.#symbols ??= new Symbols(findProgramInfo(this.#emulator.rom.file));
     return this.#symbols;
   }
 

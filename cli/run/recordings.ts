@@ -25,6 +25,8 @@ export interface RecordingOptions extends MeasurementOptions {
   readonly wav?: string;
   readonly history?: string;
   readonly historyRows?: string;
+  readonly vcd?: string;
+  readonly signal?: readonly string[];
 }
 
 /** The files that a run writes. None replaces an existing file until the run has ended well. */
@@ -51,6 +53,10 @@ export class Recordings {
     if (options.screenshot !== undefined) await this.keepScreenshot(options.screenshot, options.scale ?? "1");
     if (options.frames !== undefined) this.recordFrames(options.frames);
     if (options.history !== undefined) await this.keepHistory(options.history, options.historyRows);
+    if (options.vcd !== undefined) {
+      const { recordVcd } = await import("./vcd.ts");
+      this.finishers.push(recordVcd(this.emulator, this.open(options.vcd), options.signal ?? []));
+    } else if (options.signal !== undefined) throw new InputError("--signal needs --vcd.");
     if (options.wav !== undefined) this.recordSound(options.wav, seconds);
     else if (options.saveState !== undefined) this.listenAtEnd(seconds);
   }

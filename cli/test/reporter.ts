@@ -31,7 +31,8 @@ export class Reporter {
     const lines = describeOutcome(result);
     if (outcome.kind === "invalid") for (const line of lines) printError(line);
     else for (const line of [...lines, ...updated.map((path) => `updated ${path}`)]) print(`      ${line}`);
-    if (outcome.kind === "failed") this.keepFiles(name, outcome);
+    if (outcome.kind === "failed" && Object.keys(outcome.attachments).length > 0)
+      this.keepFiles(name, outcome);
     this.results.push(result);
   }
 
@@ -53,6 +54,7 @@ export class Reporter {
         .map((file) => join(folder, file))
         .join("\n                ")}`,
     );
-    print(`      debug it: pocketcore debug ROM --load-state ${join(folder, "state.png")}`);
+    if ("state.png" in attachments)
+      print(`      debug it: pocketcore debug ROM --load-state ${join(folder, "state.png")}`);
   }
 }

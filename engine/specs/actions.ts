@@ -18,6 +18,7 @@ import { ReplayPlayer } from "../replay/player.ts";
 import { readReplay } from "../replay/replay.ts";
 import { loadState } from "../states/load.ts";
 import { readState, saveState } from "../states/state.ts";
+import { Capture } from "./checks/capture.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { StepFields } from "./schema.ts";
 import type { SpecRun } from "./spec-run.ts";
@@ -42,7 +43,8 @@ export class Actions {
   perform(step: StepFields): Mismatch | undefined {
     const { run } = this;
     const { emulator, files } = run;
-    if (step.wait === undefined && step.save === undefined) run.lastInputAt = run.seconds;
+    if ([step.wait, step.save, step.mark].every((field) => field === undefined))
+      run.lastInputAt = run.seconds;
 
     if (step.wait !== undefined) run.advance(checkDuration(run, step.wait));
     else if (step.press !== undefined) this.press(step.press);
@@ -58,6 +60,7 @@ export class Actions {
     else if (step.load !== undefined) loadState(emulator, readState(files.read(step.load)));
     else if (step.save !== undefined) files.writePng(step.save, saveState(emulator));
     else if (step.replay !== undefined) return this.replay(step.replay);
+    else if (step.mark !== undefined) run.share(Capture).restart();
     else this.give({ kind: "reset" });
     return undefined;
   }

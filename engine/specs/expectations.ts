@@ -3,10 +3,12 @@ import { hex } from "../../cores/kit/hex.ts";
 import type { Probe } from "../../cores/kit/run-loop.ts";
 import { findPlace, type Place } from "../program-access.ts";
 import { checkDuration } from "./actions.ts";
+import { Capture } from "./checks/capture.ts";
 import { judgeRoutine } from "./checks/routine.ts";
 import { judgeScreen } from "./checks/screen.ts";
 import { judgeSerial } from "./checks/serial.ts";
 import { judgeSilence, judgeTone } from "./checks/sound.ts";
+import { checkDiagram, checkNever, checkOrder } from "./checks/timing.ts";
 import { judgeExit, judgeMemory, judgeRegisters, judgeSignals } from "./checks/values.ts";
 import { formatSeconds, type Mismatch } from "./outcome.ts";
 import type { Expectations, StepFields, Wanted } from "./schema.ts";
@@ -30,6 +32,9 @@ const MAKE_JUDGES: MakeJudges = {
   tone: judgeTone,
   silence: judgeSilence,
   exit: judgeExit,
+  diagram: (run, wanted) => run.share(Capture).judge(checkDiagram(wanted, run.files)),
+  never: (run, wanted) => run.share(Capture).judge(checkNever(wanted, run.files)),
+  order: (run, wanted) => run.share(Capture).judge(checkOrder(wanted)),
   routine: (run, wanted) => [wanted].flat().map((each) => judgeRoutine(run, each)),
 };
 

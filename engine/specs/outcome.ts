@@ -20,8 +20,8 @@ export type Outcome =
 export interface Failure {
   readonly kind: "failed";
   readonly line: number;
-  /** Emulated seconds since the spec began. */
-  readonly at: number;
+  /** Emulated seconds since the spec began. A VCD file has none. */
+  readonly at?: number;
   readonly expected: string;
   readonly found: string;
   /** What else is wrong with the machine, a sentence each. */
@@ -54,7 +54,7 @@ export function describeOutcome({ file, outcome }: SpecResult): string[] {
       return [outcome.message, ...(outcome.hint === undefined ? [] : [outcome.hint])];
     case "failed":
       return [
-        `${file}:${outcome.line}, at ${formatSeconds(outcome.at)} of emulated time`,
+        `${file}:${outcome.line}${outcome.at === undefined ? "" : `, at ${formatSeconds(outcome.at)} of emulated time`}`,
         `expected: ${outcome.expected}`,
         `found:    ${outcome.found}`,
         ...outcome.notes,

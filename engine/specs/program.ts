@@ -28,7 +28,7 @@ export function readReference(files: SpecFiles, reference: FileReference): Input
   return file;
 }
 
-function readOrBuild({ rom, machine }: Spec, files: SpecFiles): { file: InputFile; debug?: DebugData } {
+function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): { file: InputFile; debug?: DebugData } {
   if (typeof rom === "string") return { file: isDemoName(rom) ? demoFile(rom) : files.read(rom) };
   if (rom.sha1 !== undefined) return { file: readReference(files, { sha1: rom.sha1 }) };
   const sources = [rom.as88 ?? rom.as62 ?? []].flat().map((path) => files.readSource(path));

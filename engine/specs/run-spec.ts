@@ -1,7 +1,9 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { encodeScreenshot } from "../screenshot.ts";
+import { readVcd } from "../signals/vcd-reader.ts";
 import { saveState } from "../states/state.ts";
 import { Actions } from "./actions.ts";
+import { traceChecks } from "./checks/timing.ts";
 import { diagnose, Tail } from "./diagnosis.ts";
 import { prepareExpect, prepareUntil, type Verdict } from "./expectations.ts";
 import { type Failure, type Mismatch, type Outcome, SkipSpec, type SpecResult } from "./outcome.ts";
@@ -20,14 +22,11 @@ interface Stop {
 }
 
 export function runSpec(spec: Spec, files: SpecFiles, { update = false }: RunSpecOptions = {}): SpecResult {
-  let updated: readonly string[] = [];
+  const updated: string[] = [];
   let outcome: Outcome;
   try {
-    const run = atLine(spec, spec.line, () => new SpecRun(openProgram(spec, files), files, update));
-    updated = run.updated;
-    const stop = performSteps(spec, run);
     outcome =
-      stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
+      spec.vcd === undefined ? runOnMachine(spec, files, update, updated) : checkVcd(spec, spec.vcd, files);
   } catch (error) {
     if (error instanceof SkipSpec) outcome = { kind: "skipped", reason: error.message };
     else if (error instanceof InputError)
@@ -35,6 +34,32 @@ export function runSpec(spec: Spec, files: SpecFiles, { update = false }: RunSpe
     else throw error;
   }
   return { name: spec.name, file: spec.file, outcome, updated };
+}
+
+function runOnMachine(spec: Spec, files: SpecFiles, update: boolean, updated: string[]): Outcome {
+  const run = atLine(
+    spec,
+    spec.line,
+    () => new SpecRun(openProgram(spec, files), files, update ? updated : undefined),
+  );
+  const stop = performSteps(spec, run);
+  return stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
+}
+
+function checkVcd(spec: Spec, path: string, files: SpecFiles): Outcome {
+  const trace = atLine(spec, spec.line, () => readVcd(files.read(path)));
+  for (const { line, step } of spec.steps) {
+    const mismatch = atLine(spec, line, () => {
+      if (step.expect === undefined) throw new InputError("A VCD file takes only expect steps.");
+      return traceChecks(step.expect, files)
+        .map((each) => each.check(trace))
+        .find((each) => each !== undefined);
+    });
+    if (mismatch === undefined) continue;
+    const { expected, found, evidence } = mismatch;
+    return { kind: "failed", line, expected, found, notes: [], attachments: evidence?.() ?? {} };
+  }
+  return { kind: "passed" };
 }
 
 function atLine<Result>({ file }: Spec, line: number, work: () => Result): Result {
@@ -91,7 +116,7 @@ function explain(spec: Spec, run: SpecRun, { line, mismatch }: Stop): Failure {
 /** A passing spec should not pay for a history, and a failing one can be run again to the same end. */
 function repeatWithTail(spec: Spec, failed: SpecRun): Tail {
   const readOnly = { ...failed.files, writePng: (): void => undefined };
-  const run = new SpecRun(failed.program, readOnly, failed.updating);
+  const run = new SpecRun(failed.program, readOnly, failed.updated && []);
   const tail = new Tail(run);
   run.beforeSlice = (slice) => {
     if (slice === Math.max(0, failed.lastBusySlice - 1)) run.emulator.watch(tail);

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { ORDER_SCHEMA } from "../signals/check-order.ts";
+import { DIAGRAM_SCHEMA } from "../signals/diagram.ts";
 import { fields } from "../yaml-file.ts";
 
 export const SPEC_VERSION = 1;
@@ -78,6 +80,8 @@ const TONE = fields({
     .describe("A share of the pitch and the length; 0.01 by default"),
 });
 
+const DIAGRAMS = oneOrMany(z.union([z.string(), DIAGRAM_SCHEMA]));
+
 const EXPECTATIONS = {
   screen: z.union([z.string(), SCREEN]).optional().describe("A PNG or a frame's SHA-1"),
   memory: oneOrMany(MEMORY).optional(),
@@ -88,6 +92,9 @@ const EXPECTATIONS = {
   silence: z.number().positive().optional().describe("Run this long, with no sound"),
   exit: COUNT.optional().describe("A semihosted program's status"),
   routine: oneOrMany(fields({ name: PLACE, maxCycles: COUNT })).optional(),
+  diagram: DIAGRAMS.optional().describe("A timing diagram or its file; a list gives alternatives"),
+  never: DIAGRAMS.optional().describe("Timing diagrams that must not occur"),
+  order: ORDER_SCHEMA.optional(),
 };
 
 const EXPECT = fields(EXPECTATIONS).refine((wanted) => countGiven(wanted) > 0, "expects nothing");
@@ -112,6 +119,7 @@ const STEP = fields({
   drive: LEVELS.optional().describe("Set input signals"),
   clock: z.string().optional().describe("A date, such as 2026-03-14T09:30"),
   reset: z.literal([true, null]).optional(),
+  mark: z.literal([true, null]).optional().describe("Diagrams and orders look only at what follows"),
   write: oneOrMany(fields({ at: PLACE, value: oneOrMany(COUNT) })).optional(),
   load: z.string().optional().describe("A save state"),
   save: z.string().optional(),
@@ -132,7 +140,8 @@ export const SPEC_SCHEMA = fields({
     .literal(SPEC_VERSION, `is too new or wrong: this Pocketcore reads version ${SPEC_VERSION}`)
     .optional(),
   name: TEXT.optional(),
-  rom: z.union([z.string(), ROM]).describe("A path from the spec, a demo, a hash or a source"),
+  rom: z.union([z.string(), ROM]).optional().describe("A path from the spec, a demo, a hash or a source"),
+  vcd: z.string().optional().describe("A capture to check, in place of a ROM"),
   machine: z.string().optional(),
   device: z.string().optional().describe("A device file"),
   entry: z.string().optional().describe("The ROM to take from a zip"),
@@ -140,8 +149,8 @@ export const SPEC_SCHEMA = fields({
   battery: z.string().optional().describe("Read at the start, and never written"),
   symbols: z.string().optional().describe("A .sym, .abs or ELF file, if not found by itself"),
   arguments: z.array(TEXT).optional().describe("For a semihosted program"),
-  steps: z.array(z.union([z.literal("reset"), STEP])).min(1, "needs at least one step"),
-});
+  steps: z.array(z.union([z.literal(["reset", "mark"]), STEP])).min(1, "needs at least one step"),
+}).refine((spec) => countGiven(spec, ["rom", "vcd"]) === 1, "needs a rom, or else a vcd");
 
 export type SpecFields = z.infer<typeof SPEC_SCHEMA>;
 export type StepFields = z.infer<typeof STEP>;

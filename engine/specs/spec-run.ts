@@ -31,7 +31,6 @@ export class SpecRun {
   ticks = 0;
   /** When the last step that gave an input began. */
   lastInputAt = 0;
-  readonly updated: string[] = [];
   /** A repeat of the run has the same slices, so their numbers name moments. */
   lastBusySlice = 0;
   beforeSlice?: (slice: number) => void;
@@ -43,8 +42,8 @@ export class SpecRun {
   constructor(
     readonly program: Program,
     readonly files: SpecFiles,
-    /** Whether a picture that differs is rewritten instead of failing. */
-    readonly updating: boolean,
+    /** If given, a picture that differs is rewritten instead of failing, and its path is added here. */
+    readonly updated?: string[],
   ) {
     this.emulator = new Emulator(program.rom, program.options);
     this.machine = this.emulator.machine;

@@ -36,10 +36,10 @@ export function readSpecs(file: InputFile): Spec[] {
       ...fields,
       name: String(name ?? file.name.replace(/^.*[\\/]/, "")),
       file: file.name,
-      line: document.lineOf(["rom"]),
+      line: document.lineOf([fields.vcd === undefined ? "rom" : "vcd"]),
       steps: steps.map((step, index) => ({
         line: document.lineOf(["steps", index]),
-        step: step === "reset" ? { reset: true } : step,
+        step: typeof step === "string" ? { [step]: true } : step,
       })),
     };
   });

@@ -26,7 +26,7 @@ export function judgeScreen(run: SpecRun, wanted: Wanted<"screen">, waiting: boo
   const isHash = typeof wanted === "string" && /^[0-9a-f]{40}$/i.test(wanted);
   const full = typeof wanted === "string" ? { [isHash ? "sha1" : "png"]: wanted } : wanted;
   // `until` has no one moment whose picture could be taken as the right one.
-  return new ScreenJudge(run, display, full, run.updating && !waiting);
+  return new ScreenJudge(run, display, full, run.updated !== undefined && !waiting);
 }
 
 class ScreenJudge implements Judge {
@@ -143,7 +143,7 @@ class ScreenJudge implements Judge {
     const mismatch = this.findDifference(png, actual);
     if (mismatch === undefined || !this.updating || typeof png !== "string") return mismatch;
     this.run.files.writePng(png, encodePicture(actual));
-    this.run.updated.push(png);
+    this.run.updated?.push(png);
     return undefined;
   }
 
