@@ -1,4 +1,4 @@
-import type { MachineDescription } from "../../cores/kit/description.ts";
+import { type Bindings, type Chord, isTyped, type Keyed, resolveBindings } from "./bindings.ts";
 import type { Gesture } from "./live-input.ts";
 
 /** The part of a browser's KeyboardEvent that matters here. */
@@ -13,58 +13,72 @@ export interface HostKey {
 /** Host keys that help to choose a character, and so are spent once it is known. */
 const CHARACTER_MODIFIERS = /^(Shift|Alt)/;
 const PLAIN_CHARACTER = /^[a-z0-9 ,.']$/i;
+const ACCENTS = /\p{Mark}/gu;
 
 /**
  * Turns host keys into a machine's. Buttons go by physical position. On a machine with a keyboard,
  * characters go by what was typed, whatever the two layouts are.
  */
 export class KeyMapper {
-  private readonly keyAt = new Map<string, string>();
-  /** The machine's key under each finger: a host key's code, or any other name for a pointer. */
-  private readonly holders = new Map<string, string>();
+  bindings: Bindings;
+  /** The machine's keys under each finger: a bound input, or any other name for a pointer. */
+  private readonly holders = new Map<string, Chord>();
   /** Modifiers that the player still holds, but that were lifted to type a character. */
-  private readonly lifted = new Map<string, string>();
+  private readonly lifted = new Map<string, Chord>();
 
   constructor(
-    private readonly description: Pick<MachineDescription, "keys" | "typing">,
+    private readonly description: Keyed,
     private readonly perform: (gesture: Gesture) => void,
   ) {
-    for (const { name, hostKeys } of description.keys) {
-      for (const code of hostKeys) this.keyAt.set(code, name);
-    }
+    this.bindings = resolveBindings(description);
   }
 
   get held(): ReadonlySet<string> {
-    return new Set(this.holders.values());
+    return new Set([...this.holders.values()].flat());
   }
 
   /** Returns whether the machine has a use for the key. */
   keyDown({ code, key, repeat }: HostKey): boolean {
     const { typing } = this.description;
-    if (typing !== undefined && [...key].length === 1) {
-      // Alt that has not changed the character is a chord on the machine, such as its Fn with Space.
-      const chorded = this.holders.has("AltLeft") && PLAIN_CHARACTER.test(key) && this.keyAt.has(code);
-      if (!chorded) return this.type(key, repeat, Object.hasOwn(typing, key));
-    }
-    const name = this.keyAt.get(code);
-    if (name === undefined) return false;
-    for (const [holder, modifier] of this.lifted) this.press(holder, modifier);
-    this.lifted.clear();
-    this.press(code, name);
+    if (this.pressBound(code)) return true;
+    // A dead key has no character yet. The one that it leads to arrives later, here or through `type`.
+    if (typing === undefined || [...key].length !== 1) return false;
+    // Alt that has not changed the character is a chord on the machine, such as its Fn with Space.
+    const chord = this.holders.has("AltLeft") && PLAIN_CHARACTER.test(key) && typing[key.toLowerCase()];
+    if (!chord) return this.type(key, repeat);
+    this.pressWithModifiers(code, chord);
     return true;
   }
 
-  press(holder: string, key: string): void {
-    const wasHeld = this.held.has(key);
-    this.holders.set(holder, key);
-    if (!wasHeld) this.perform({ kind: "key", key, down: true });
+  /** Holds what the input is bound to, unless that is a key for typing. Returns whether it did. */
+  pressBound(input: string): boolean {
+    const chord = this.bindings.get(input);
+    if (chord === undefined || isTyped(this.description, chord)) return false;
+    this.pressWithModifiers(input, chord);
+    return true;
+  }
+
+  /** A letter with an accent that the machine lacks is typed without it. Returns whether it was typed. */
+  type(wanted: string, repeat = false): boolean {
+    const bare = wanted.normalize("NFD").replace(ACCENTS, "");
+    const character = [wanted, bare].find((each) => Object.hasOwn(this.description.typing ?? {}, each));
+    if (character === undefined) return false;
+    for (const [holder, chord] of [...this.holders]) {
+      if (!CHARACTER_MODIFIERS.test(holder)) continue;
+      this.release(holder);
+      this.lifted.set(holder, chord);
+    }
+    this.perform({ kind: "character", character, repeat });
+    return true;
+  }
+
+  press(holder: string, ...chord: Chord): void {
+    this.hold(holder, chord);
   }
 
   release(holder: string): void {
-    const key = this.holders.get(holder);
-    this.holders.delete(holder);
     this.lifted.delete(holder);
-    if (key !== undefined && !this.held.has(key)) this.perform({ kind: "key", key, down: false });
+    this.hold(holder, []);
   }
 
   releaseAll(): void {
@@ -72,14 +86,19 @@ export class KeyMapper {
     this.lifted.clear();
   }
 
-  private type(character: string, repeat: boolean, known: boolean): boolean {
-    if (!known) return false;
-    for (const [holder, key] of [...this.holders]) {
-      if (!CHARACTER_MODIFIERS.test(holder)) continue;
-      this.release(holder);
-      this.lifted.set(holder, key);
-    }
-    this.perform({ kind: "character", character, repeat });
-    return true;
+  private pressWithModifiers(holder: string, chord: Chord): void {
+    for (const [modifier, keys] of this.lifted) this.hold(modifier, keys);
+    this.lifted.clear();
+    this.hold(holder, chord);
+  }
+
+  /** Puts the chord in place of whatever the holder had. A chord's keys come up in reverse. */
+  private hold(holder: string, chord: Chord): void {
+    const before = this.held;
+    if (chord.length === 0) this.holders.delete(holder);
+    else this.holders.set(holder, chord);
+    const after = this.held;
+    for (const key of [...before].reverse()) if (!after.has(key)) this.perform({ kind: "key", key, down: false });
+    for (const key of after) if (!before.has(key)) this.perform({ kind: "key", key, down: true });
   }
 }

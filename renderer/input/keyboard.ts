@@ -1,41 +1,62 @@
+import { effect } from "@preact/signals";
 import type { Controller } from "../controller.ts";
 import { dialogIsOpen } from "../ui/dialog.tsx";
+import { heldInputs, takesInput } from "./held-inputs.ts";
+import { createTypingField } from "./typing-field.ts";
 
 /** Keys that work a button which the user has tabbed to. */
 const ACTIVATING_KEYS = ["Enter", " ", "Tab"];
+const MODIFIERS = ["Shift", "Control", "Alt"];
 
-function belongsToPage({ target, key, shiftKey }: KeyboardEvent): boolean {
+function belongsToPage({ target, key, shiftKey }: KeyboardEvent, typingField: Element): boolean {
   // Shift+Tab always moves the focus, so a machine with a Tab key cannot trap it.
   if (key === "Tab" && shiftKey) return true;
-  if (!(target instanceof Element)) return false;
-  return target.matches("input, select") || (target.matches("button") && ACTIVATING_KEYS.includes(key));
+  if (!(target instanceof Element) || target === typingField) return false;
+  if (target.matches("input, select, textarea, [contenteditable]")) return true;
+  return target.matches("button") && ACTIVATING_KEYS.includes(key);
 }
 
 /** Returns whether the key was used. */
 function keyDown(controller: Controller, event: KeyboardEvent): boolean {
   const game = controller.game.value;
-  const running = game?.status.value.kind === "running" && !dialogIsOpen.value;
-  // A machine with a keyboard has Ctrl chords of its own.
-  const takesCtrl = running && game.rom.description.typing !== undefined && !belongsToPage(event);
+  if (game === undefined || event.isComposing || event.metaKey) return false;
   const altGraph = event.getModifierState("AltGraph");
-  if (event.metaKey || (event.ctrlKey && !altGraph && !takesCtrl)) {
-    if (!event.code.startsWith("Control")) return false;
-  }
+  // A machine with a keyboard has Ctrl chords of its own.
+  if (event.ctrlKey && !altGraph && game.rom.description.typing === undefined) return false;
   // Windows reports AltGr as Ctrl followed by Alt.
-  if (altGraph) game?.keys.release("ControlLeft");
-  return running && !belongsToPage(event) && game.keys.keyDown(event);
+  if (altGraph) game.keys.release("ControlLeft");
+  heldInputs.add(event.code);
+  return takesInput(game) && game.keys.keyDown(event);
 }
 
 /** Sends the host's keyboard to the running machine, and lets go of its keys when the focus leaves. */
 export function listenToKeyboard(controller: Controller): void {
-  const releaseAll = (): void => controller.game.value?.keys.releaseAll();
-  window.addEventListener("keydown", (event) => {
-    if (keyDown(controller, event)) event.preventDefault();
-  });
-  window.addEventListener("keyup", ({ code, key }) => {
+  const typingField = createTypingField(controller);
+  function release(code: string): void {
+    heldInputs.delete(code);
+    controller.game.peek()?.keys.release(code);
+  }
+  function releaseAll(): void {
+    heldInputs.clear();
+    controller.game.peek()?.keys.releaseAll();
+  }
+  function keyUp(event: KeyboardEvent): void {
     // macOS reports no release of a key while Command is down.
-    if (key === "Meta") releaseAll();
-    else controller.game.value?.keys.release(code);
+    if (event.key === "Meta") releaseAll();
+    release(event.code);
+    // Windows reports only one release for both Shift keys, and the system's own shortcuts swallow others.
+    for (const modifier of MODIFIERS.filter((each) => !event.getModifierState(each))) {
+      release(`${modifier}Left`);
+      release(`${modifier}Right`);
+    }
+  }
+  window.addEventListener("keydown", (event) => {
+    if (!belongsToPage(event, typingField) && keyDown(controller, event)) event.preventDefault();
   });
+  window.addEventListener("keyup", keyUp, true);
   window.addEventListener("blur", releaseAll);
+  document.addEventListener("visibilitychange", releaseAll);
+  effect(() => {
+    if (dialogIsOpen.value) releaseAll();
+  });
 }

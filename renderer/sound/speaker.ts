@@ -1,9 +1,19 @@
-import { signal } from "@preact/signals";
+import { effect } from "@preact/signals";
 import { Howler } from "howler";
 import { PROCESSOR_NAME } from "./processor-name.ts";
+import { FULL_VOLUME, muted, piezo, volume } from "./sound-settings.ts";
 import workletUrl from "./worklet.ts?worker&url";
 
-const MUTE_SECONDS = 0.005;
+/** A gain that changed at once would click, as Howler's own volume() and mute() do. */
+const FADE_SECONDS = 0.005;
+/** A small piezo disc has no bass, and rings near 4 kHz. These are typical figures, not one machine's. */
+const PIEZO_FILTERS: readonly BiquadFilterOptions[] = [
+  { type: "highpass", frequency: 1200, Q: -3 },
+  { type: "peaking", frequency: 4000, Q: 1.5, gain: 6 },
+  { type: "lowpass", frequency: 9000, Q: -3 },
+];
+/** Leaves room for the ringing. */
+const PIEZO_GAIN = 0.7;
 
 export interface SoundLine {
   readonly port: MessagePort;
@@ -12,7 +22,7 @@ export interface SoundLine {
 
 /** The way to the sound card: a worklet that feeds Howler's master gain. */
 export class Speaker {
-  readonly muted = signal(false);
+  readonly muted = muted;
   private node: Promise<AudioWorkletNode | undefined> | undefined;
 
   /** A line for one game's worker, which replaces the last. Undefined where there can be no sound. */
@@ -26,11 +36,25 @@ export class Speaker {
   }
 
   toggleMuted(): void {
-    this.muted.value = !this.muted.value;
-    // Howler's own mute() cuts the gain at once, which clicks.
-    const gain = this.muted.value ? 0 : Howler.volume();
-    Howler.masterGain?.gain.setTargetAtTime(gain, Howler.ctx.currentTime, MUTE_SECONDS);
+    muted.value = !muted.value;
   }
+}
+
+/** Keeps the node's gain at `level`, which reads signals. */
+function follow(node: GainNode, level: () => number): GainNode {
+  node.gain.setValueAtTime(level(), node.context.currentTime);
+  effect(() => void node.gain.setTargetAtTime(level(), node.context.currentTime, FADE_SECONDS));
+  return node;
+}
+
+function connectOutput(source: AudioNode): void {
+  const { context } = source;
+  // Loudness is heard more nearly as the root of the gain than as the gain.
+  const master = follow(Howler.masterGain, () => (muted.value ? 0 : (volume.value / FULL_VOLUME) ** 2));
+  source.connect(follow(new GainNode(context), () => (piezo.value ? 0 : 1))).connect(master);
+  let filtered: AudioNode = source.connect(follow(new GainNode(context), () => (piezo.value ? PIEZO_GAIN : 0)));
+  for (const options of PIEZO_FILTERS) filtered = filtered.connect(new BiquadFilterNode(context, options));
+  filtered.connect(master);
 }
 
 async function createNode(): Promise<AudioWorkletNode | undefined> {
@@ -47,6 +71,6 @@ async function createNode(): Promise<AudioWorkletNode | undefined> {
   }
   await context.audioWorklet.addModule(workletUrl);
   const node = new AudioWorkletNode(context, PROCESSOR_NAME, { numberOfInputs: 0, outputChannelCount: [1] });
-  node.connect(Howler.masterGain);
+  connectOutput(node);
   return node;
 }

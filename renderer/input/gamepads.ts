@@ -1,0 +1,81 @@
+import { signal } from "@preact/signals";
+import { Listeners } from "../../cores/kit/listeners.ts";
+import { heldOnPads, LEFT_TRIGGER, RIGHT_TRIGGER, START } from "../../engine/play/gamepad.ts";
+import { type Command, findCommand } from "../commands/commands.ts";
+import type { Controller } from "../controller.ts";
+import { dialogIsOpen } from "../ui/dialog.tsx";
+import { toast } from "../ui/toast.tsx";
+import { heldInputs, takesInput } from "./held-inputs.ts";
+
+/** Browsers send no events for a gamepad's buttons. */
+const POLL_MS = 8;
+/** What these do unless they are bound to the machine. */
+const COMMANDS: Readonly<Record<string, string>> = {
+  [START]: "pause",
+  [LEFT_TRIGGER]: "rewind",
+  [RIGHT_TRIGGER]: "fast-forward-held",
+};
+
+export const padNames = signal<readonly string[]>([]);
+/** Hears each part of a gamepad as it goes down. */
+export const padPresses = new Listeners<(input: string) => void>();
+
+export function connectedPads(): Gamepad[] {
+  // The function is missing on a page that is not served securely.
+  return [...(navigator.getGamepads?.() ?? [])].filter((pad): pad is Gamepad => pad?.connected === true);
+}
+
+/** Browsers wrap the name in vendor and product numbers. */
+function nameOf({ id }: Gamepad): string {
+  return id.replace(/\s*\(.*\)$|^[0-9a-f]+-[0-9a-f]+-/gi, "") || "A gamepad";
+}
+
+/** All gamepads work the one machine. They are polled only while there is one. */
+export class Gamepads {
+  private held: ReadonlySet<string> = new Set();
+  private readonly heldCommands = new Map<string, Command>();
+  private timer: ReturnType<typeof setInterval> | undefined;
+
+  constructor(private readonly controller: Controller) {}
+
+  listen(): void {
+    window.addEventListener("gamepadconnected", ({ gamepad }) => this.plugged(gamepad, "connected"));
+    window.addEventListener("gamepaddisconnected", ({ gamepad }) => this.plugged(gamepad, "disconnected"));
+  }
+
+  private plugged(pad: Gamepad, change: string): void {
+    toast(`${nameOf(pad)} ${change}`);
+    padNames.value = connectedPads().map(nameOf);
+    clearInterval(this.timer);
+    if (padNames.value.length > 0) this.timer = setInterval(() => this.poll(), POLL_MS);
+    this.poll();
+  }
+
+  private poll(): void {
+    const before = this.held;
+    // A gamepad reaches every window, so one without the focus must leave it to the other.
+    this.held = heldOnPads(document.hasFocus() ? connectedPads() : [], before);
+    for (const input of before) if (!this.held.has(input)) this.release(input);
+    for (const input of this.held) if (!before.has(input)) this.press(input);
+  }
+
+  private press(input: string): void {
+    for (const listener of padPresses.all) listener(input);
+    const game = this.controller.game.value;
+    if (game === undefined || dialogIsOpen.value) return;
+    heldInputs.add(input);
+    const chord = game.keys.bindings.get(input);
+    const command = chord === undefined ? findCommand(COMMANDS[input]) : undefined;
+    if (chord !== undefined && takesInput(game)) game.keys.press(input, ...chord);
+    if (command === undefined || command.enabled === false) return;
+    this.heldCommands.set(input, command);
+    this.controller.attempt(() => command.run());
+  }
+
+  private release(input: string): void {
+    heldInputs.delete(input);
+    this.controller.game.value?.keys.release(input);
+    this.heldCommands.get(input)?.release?.();
+    this.heldCommands.delete(input);
+  }
+}
