@@ -14,7 +14,7 @@ function toItem(row: MenuRow, run: (id: string) => void): MenuItemConstructorOpt
     type: row.checked === undefined ? "normal" : "checkbox",
     checked: row.checked,
     enabled: row.enabled,
-    accelerator: row.shortcut?.replace("Mod", "CommandOrControl"),
+    accelerator: row.shortcut?.replace("Mod", "CommandOrControl").replace("Arrow", ""),
     // The page handles the keys, since it knows when a machine with a keyboard needs them.
     registerAccelerator: false,
     click: () => run(row.id),

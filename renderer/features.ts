@@ -3,9 +3,12 @@ import { installBasics } from "./commands/basics.tsx";
 import type { Controller } from "./controller.ts";
 import { installEquipment } from "./equipment/install.ts";
 import { installLooks } from "./faces/install.tsx";
+import { installInput } from "./input/install.tsx";
 import { installLibrary } from "./library/install.ts";
+import { installPace } from "./pace/install.tsx";
 import { installPetCalls } from "./pet-calls/install.ts";
 import { installSaves } from "./saves/install.tsx";
+import { installSound } from "./sound/install.tsx";
 import { installWindowModes } from "./window-modes.ts";
 
 /** Each adds its commands, its settings section and its hooks, before anything is opened or drawn. */
@@ -15,6 +18,9 @@ export const FEATURES: readonly ((controller: Controller) => void)[] = [
   installLooks,
   installLibrary,
   installWindowModes,
+  installInput,
+  installSound,
+  installPace,
   installEquipment,
   installCapture,
   installPetCalls,

@@ -23,7 +23,9 @@ export function sameChord(first: Chord, second: Chord): boolean {
 
 /** Whether a keyboard's key is reached by typing its character, and so needs no binding. */
 export function isTyped({ typing }: Keyed, chord: Chord): boolean {
-  return Object.entries(typing ?? {}).some(([character, keys]) => character >= " " && keys.length === 1 && sameChord(keys, chord));
+  return Object.entries(typing ?? {}).some(
+    ([character, keys]) => character >= " " && keys.length === 1 && sameChord(keys, chord),
+  );
 }
 
 /** The player's own come first. Those for keys that the machine lacks are left out. */
@@ -35,7 +37,9 @@ export function resolveBindings(description: Keyed, changes: BindingChanges = {}
   const names = new Set(description.keys.map(({ name }) => name));
   const bindings = new Map(Object.entries(changes));
   for (const [input, key] of defaults) if (!bindings.has(input)) bindings.set(input, [key]);
-  return new Map([...bindings].filter(([, chord]) => chord.length > 0 && chord.every((key) => names.has(key))));
+  return new Map(
+    [...bindings].filter(([, chord]) => chord.length > 0 && chord.every((key) => names.has(key))),
+  );
 }
 
 export function inputsFor(bindings: Bindings, chord: Chord): string[] {

@@ -98,7 +98,8 @@ export class KeyMapper {
     if (chord.length === 0) this.holders.delete(holder);
     else this.holders.set(holder, chord);
     const after = this.held;
-    for (const key of [...before].reverse()) if (!after.has(key)) this.perform({ kind: "key", key, down: false });
+    for (const key of [...before].reverse())
+      if (!after.has(key)) this.perform({ kind: "key", key, down: false });
     for (const key of after) if (!before.has(key)) this.perform({ kind: "key", key, down: true });
   }
 }

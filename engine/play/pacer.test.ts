@@ -3,7 +3,7 @@ import { MAX_BACKLOG_SECONDS, Pacer } from "./pacer.ts";
 
 function owedOver(pacer, seconds, step) {
   let total = 0;
-  for (let turn = 0; turn <= seconds / step; turn++) {
+  for (let turn = 0; turn <= Math.round(seconds / step); turn++) {
     pacer.advanceTo(100 + turn * step);
     total += pacer.owed;
     pacer.pay(pacer.owed);
@@ -11,9 +11,12 @@ function owedOver(pacer, seconds, step) {
   return total;
 }
 
-test.each([1 / 256, 1 / 8])("with no sound it owes the wall clock's time, in turns of %f s", (step) => {
-  expect(owedOver(new Pacer(), 60, step)).toBeCloseTo(60, 6);
-});
+test.each([1 / 256, 1 / 144, 1 / 60, 1 / 8])(
+  "with no sound it owes the wall clock's time, in turns of %f s",
+  (step) => {
+    expect(owedOver(new Pacer(), 60, step)).toBeCloseTo(60, 6);
+  },
+);
 
 test("a long stall and a pause are not made up for", () => {
   const pacer = new Pacer();
@@ -51,3 +54,18 @@ test.each([0.9997, 1.0003])(
     expect(Math.abs(surplus)).toBeLessThan(0.005);
   },
 );
+
+test("a hidden window that is woken once a second loses no time", () => {
+  const pacer = new Pacer();
+  pacer.hidden = true;
+  expect(owedOver(pacer, 60, 1)).toBeCloseTo(60, 6);
+});
+
+test.each([1 / 8, 4])("at %f times real time it owes that much, and leaves no backlog behind", (speed) => {
+  const pacer = new Pacer();
+  pacer.setSpeed(speed);
+  expect(owedOver(pacer, 60, 1 / 8)).toBeCloseTo(60 * speed, 6);
+  pacer.advanceTo(1000);
+  pacer.setSpeed(1);
+  expect(pacer.owed).toBe(0);
+});

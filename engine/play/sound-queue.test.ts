@@ -69,3 +69,16 @@ test("sound that piled up while the card was not running is skipped", () => {
   pull(queue, 1);
   expect(Math.abs(queue.surplus)).toBeLessThan(0.005);
 });
+
+test.each([
+  ["a tone", sine, 0.05],
+  ["silence", (_from, count) => new Float32Array(count), 0.01],
+])("the delay that a late burst adds to %s is gone within a second", (_name, make, burstSeconds) => {
+  const queue = new SoundQueue(RATE);
+  queue.push(make(0, (0.02 + burstSeconds) * RATE));
+  for (let block = 0; block < RATE / BLOCK; block++) {
+    pull(queue, 1);
+    queue.push(make(block * BLOCK, BLOCK));
+  }
+  expect(Math.abs(queue.surplus)).toBeLessThan(0.001);
+});

@@ -20,6 +20,7 @@ export function shortcutOf(event: KeyboardEvent): string {
 }
 
 export function describeShortcut(shortcut: string): string {
-  if (!IS_MAC) return shortcut.replace("Mod", "Ctrl");
-  return shortcut.replace(/(Mod|Shift|Alt)\+/g, (_match, name: string) => MAC_SIGNS[name]);
+  const brief = shortcut.replace("Arrow", "");
+  if (!IS_MAC) return brief.replace("Mod", "Ctrl");
+  return brief.replace(/(Mod|Shift|Alt)\+/g, (_match, name: string) => MAC_SIGNS[name]);
 }

@@ -1,7 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { MachineDescription } from "../../cores/kit/description.ts";
-import { type Chord, inputsFor, isTyped, rebind, sameChord, withBinding } from "../../engine/play/bindings.ts";
+import {
+  type Chord,
+  inputsFor,
+  isTyped,
+  rebind,
+  sameChord,
+  withBinding,
+} from "../../engine/play/bindings.ts";
 import { isPadInput } from "../../engine/play/gamepad.ts";
 import { BindingCell, inputCap } from "./binding-cell.tsx";
 import { bindingsOf, changesOf, storeChanges } from "./bindings.ts";
@@ -18,10 +25,12 @@ function isReserved({ typing }: MachineDescription, input: string): boolean {
 /** Each button that is not simply typed, and then the player's chords. */
 function listRows(description: MachineDescription): Chord[] {
   const singles = description.keys
-    .filter(({ name, hostKeys }) => (hostKeys.length > 0 || !/^k\d\d$/.test(name)) && !isTyped(description, [name]))
+    .filter(({ name, pinOnly }) => !pinOnly && !isTyped(description, [name]))
     .map(({ name }) => [name]);
   const chords = [...bindingsOf(description).values()].filter((chord) => chord.length > 1);
-  const distinct = chords.filter((chord, index) => chords.findIndex((other) => sameChord(other, chord)) === index);
+  const distinct = chords.filter(
+    (chord, index) => chords.findIndex((other) => sameChord(other, chord)) === index,
+  );
   return [...singles, ...distinct];
 }
 
@@ -42,11 +51,13 @@ function ChordChooser({ description, keys, choose }: ChordChooserProps): JSX.Ele
           onChange={(event) => choose(keys.with(index, event.currentTarget.value))}
         >
           <option value="">–</option>
-          {description.keys.map(({ name, label }) => (
-            <option key={name} value={name}>
-              {label}
-            </option>
-          ))}
+          {description.keys
+            .filter(({ pinOnly }) => !pinOnly)
+            .map(({ name, label }) => (
+              <option key={name} value={name}>
+                {label}
+              </option>
+            ))}
         </select>
       ))}
     </div>
@@ -75,7 +86,8 @@ export function BindingTable({ description }: { readonly description: MachineDes
     storeChanges(description, next);
     setChosen(noChord);
     if (displaced === undefined) setMessage(done);
-    else if (swapped && replaced) setMessage(`${done} In exchange, ${inputCap(replaced)} works ${labelOf(displaced)}.`);
+    else if (swapped && replaced)
+      setMessage(`${done} In exchange, ${inputCap(replaced)} works ${labelOf(displaced)}.`);
     else setMessage(`${done} It no longer works ${labelOf(displaced)}.`);
   }
   function unbind(chord: Chord, input: string): void {

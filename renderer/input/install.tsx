@@ -49,7 +49,10 @@ function inputCommands(controller: Controller): Command[] {
   ];
   if (game === undefined || !sensesShakes(game)) return commands;
   const enabled = game.status.value.kind === "running";
-  return [{ id: "shake", label: "Shake", menu: "Game", group: 80, enabled, run: () => shake(game) }, ...commands];
+  return [
+    { id: "shake", label: "Shake", menu: "Game", group: 80, enabled, run: () => shake(game) },
+    ...commands,
+  ];
 }
 
 export function installInput(controller: Controller): void {

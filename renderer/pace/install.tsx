@@ -6,7 +6,16 @@ import type { Game } from "../game.ts";
 import { pressHeldInputs } from "../input/held-inputs.ts";
 import { Choice } from "../settings/fields.tsx";
 import { addSettingsSection } from "../settings/settings-dialog.tsx";
-import { describeSpeed, FAST_SPEEDS, fastSpeed, hurried, mode, SLOW_SPEEDS, slowSpeed, speed } from "./speed.ts";
+import {
+  describeSpeed,
+  FAST_SPEEDS,
+  fastSpeed,
+  hurried,
+  mode,
+  SLOW_SPEEDS,
+  slowSpeed,
+  speed,
+} from "./speed.ts";
 
 /** A held key steps again after the first wait, and then after each second one. */
 const FIRST_REPEAT_MS = 400;
@@ -18,8 +27,18 @@ function SpeedSettings(): JSX.Element {
   const named = (times: number) => [times, describeSpeed(times)] as const;
   return (
     <>
-      <Choice label="Fast forward" hint="Hold F4. It is silent." setting={fastSpeed} options={FAST_SPEEDS.map(named)} />
-      <Choice label="Slow motion" hint="F2 switches it on and off." setting={slowSpeed} options={SLOW_SPEEDS.map(named)} />
+      <Choice
+        label="Fast forward"
+        hint="Hold F4. It is silent."
+        setting={fastSpeed}
+        options={FAST_SPEEDS.map(named)}
+      />
+      <Choice
+        label="Slow motion"
+        hint="F2 switches it on and off."
+        setting={slowSpeed}
+        options={SLOW_SPEEDS.map(named)}
+      />
     </>
   );
 }
@@ -75,7 +94,8 @@ function paceCommands(game: Game | undefined): Command[] {
 }
 
 export function installPace(controller: Controller): void {
-  const tellVisibility = (): unknown => controller.game.value?.call("pace").setHidden(document.hidden).catch(ignoreEnd);
+  const tellVisibility = (): unknown =>
+    controller.game.value?.call("pace").setHidden(document.hidden).catch(ignoreEnd);
   addSettingsSection({ title: "Speed", Content: SpeedSettings });
   addCommands(() => paceCommands(controller.game.value));
   document.addEventListener("visibilitychange", tellVisibility);

@@ -26,7 +26,13 @@ function changeVolume(step: number): void {
 
 function soundCommands({ speaker }: Controller): Command[] {
   const commands: Command[] = [
-    { id: "mute", label: "Mute", shortcut: "Mod+Shift+M", checked: muted.value, run: () => speaker.toggleMuted() },
+    {
+      id: "mute",
+      label: "Mute",
+      shortcut: "Mod+Shift+M",
+      checked: muted.value,
+      run: () => speaker.toggleMuted(),
+    },
     { id: "louder", label: "Louder", shortcut: "Mod+ArrowUp", run: () => changeVolume(VOLUME_STEP) },
     { id: "quieter", label: "Quieter", shortcut: "Mod+ArrowDown", run: () => changeVolume(-VOLUME_STEP) },
   ];

@@ -52,7 +52,9 @@ function connectOutput(source: AudioNode): void {
   // Loudness is heard more nearly as the root of the gain than as the gain.
   const master = follow(Howler.masterGain, () => (muted.value ? 0 : (volume.value / FULL_VOLUME) ** 2));
   source.connect(follow(new GainNode(context), () => (piezo.value ? 0 : 1))).connect(master);
-  let filtered: AudioNode = source.connect(follow(new GainNode(context), () => (piezo.value ? PIEZO_GAIN : 0)));
+  let filtered: AudioNode = source.connect(
+    follow(new GainNode(context), () => (piezo.value ? PIEZO_GAIN : 0)),
+  );
   for (const options of PIEZO_FILTERS) filtered = filtered.connect(new BiquadFilterNode(context, options));
   filtered.connect(master);
 }

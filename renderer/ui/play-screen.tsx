@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
 import { FaceView } from "../faces/face-view.tsx";
 import type { Game } from "../game.ts";
+import { SpeedBadge } from "../pace/speed-badge.tsx";
 import { SavesBar } from "../saves/saves-bar.tsx";
 import { Icon } from "./icon.tsx";
 import { SerialConsole } from "./serial-console.tsx";
@@ -56,6 +57,7 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
       <main class="stage">
         {screen !== undefined && <FaceView game={game} screen={screen} />}
         {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
+        <SpeedBadge />
         <StatusCard controller={controller} game={game} />
       </main>
     </div>

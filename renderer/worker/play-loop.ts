@@ -82,7 +82,7 @@ export class PlayLoop {
 
   /** Runs a paused machine to its next LCD refresh. */
   stepFrame(): void {
-    if (!this.paused) return;
+    if (!this.paused || this.holds.size > 0) return;
     runToRefresh(this.emulator);
     for (const listener of this.afterTurn) listener();
     this.postPicture();

@@ -1,5 +1,6 @@
 import { CaptureService } from "../capture/capture-service.ts";
 import { CardService } from "../equipment/card-service.ts";
+import { RumbleService } from "../input/rumble-service.ts";
 import { PaceService } from "../pace/pace-service.ts";
 import { CallService } from "../pet-calls/call-service.ts";
 import { SavesService } from "../saves/saves-service.ts";
@@ -11,6 +12,7 @@ export const SERVICES = {
   card: CardService,
   saves: SavesService,
   pace: PaceService,
+  rumble: RumbleService,
 };
 
 export type ServiceName = keyof typeof SERVICES;

@@ -1,5 +1,5 @@
 ; A cartridge whose answers a window test can see and hear.
-; While A is held, every dot is dark and the speaker plays 440 Hz.
+; While A is held, every dot is dark, the speaker plays 440 Hz and the motor runs.
 ; B writes a mark to the EEPROM. The top half is dark whenever the mark is there.
 #include "../../firmware/pokemon-mini.inc"
 
@@ -38,7 +38,7 @@ start:  ld   sp, #RAM_END
         ld   [br:TMR3_CTRL_LOW], #TIMER_16_BIT | TIMER_RUN | TIMER_LOAD
         ld   [br:AUD_CTRL], #0
         raise PORT_SDA | PORT_SCL
-        or   [br:IO_DIR], #PORT_SDA | PORT_SCL
+        or   [br:IO_DIR], #PORT_SDA | PORT_SCL | PORT_RUMBLE
 
 show:   carl read_mark
         ld   hl, #FRAME_BUFFER
@@ -60,9 +60,11 @@ poll:   bit  [br:KEY_PAD], #KEY_B
         bit  [br:KEY_PAD], #KEY_A
         jrs  z, .held
         ld   [br:AUD_VOL], #0
+        lower PORT_RUMBLE
         ld   [br:LCD_CTRL], #LCD_ALL_ON_ENDS
         jrs  poll
 .held:  ld   [br:AUD_VOL], #3
+        raise PORT_RUMBLE
         ld   [br:LCD_CTRL], #LCD_ALL_ON
         jrs  poll
 
