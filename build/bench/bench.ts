@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -89,6 +90,12 @@ async function benchDebugger(scratch: string): Promise<void> {
   }
 }
 
+async function benchStates(): Promise<void> {
+  if (!"states".includes(options.only)) return;
+  await bundleForNode({ states: "build/bench/states.ts" }, BENCH_BUNDLES);
+  execFileSync(process.execPath, ["--expose-gc", resolve(BENCH_BUNDLES, "states.js")], { stdio: "inherit" });
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "pocketcore-bench-"));
 try {
   const peers = findPeers(options.peer, scratch);
@@ -100,6 +107,7 @@ try {
   }
   await measureWindow(options, scratch, (name, result) => console.log(`${name.padEnd(NAME_WIDTH)}${result}`));
   await benchDebugger(scratch);
+  await benchStates();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
