@@ -5,6 +5,7 @@ import { LAUNCH } from "./bridge.ts";
 import { answerDesktopRequests } from "./desktop-requests.ts";
 import { FileDialogs } from "./file-dialogs.ts";
 import { Launches } from "./launches.ts";
+import { showMenus } from "./menus.ts";
 import { declarePageScheme, PAGE_URL, servePage } from "./page-protocol.ts";
 import { answerFileRequests, answerStoreRequests } from "./requests.ts";
 import { Store } from "./store.ts";
@@ -16,6 +17,8 @@ async function start(launches: Launches): Promise<void> {
   servePage(join(__dirname, "../renderer"));
   const store = new Store(join(app.getPath("userData"), "saves"));
   const state = await loadWindowState(store);
+  // The bar is there before the page fills it, or its arrival would make the window taller at each start.
+  showMenus([], () => {});
   const window = createWindow(join(__dirname, "preload.cjs"));
   const shape = new WindowShape(window, state);
   const dialogs = new FileDialogs(window);

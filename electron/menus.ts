@@ -22,14 +22,15 @@ function toItem(row: MenuRow, run: (id: string) => void): MenuItemConstructorOpt
 }
 
 export function showMenus(entries: readonly MenuEntry[], run: (id: string) => void): void {
-  const [file, ...others] = arrangeMenus(entries).map(({ label, rows }) => ({
+  const menus = arrangeMenus(entries).map(({ label, rows }) => ({
     label: IS_MAC ? label : `&${label}`,
     submenu: rows.map((row) => toItem(row, run)),
   }));
-  if (!IS_MAC) file?.submenu.push({ type: "separator" }, { role: "quit", registerAccelerator: false });
+  const [file = { label: "File", submenu: [] }, ...others] = menus;
+  if (!IS_MAC) file.submenu.push({ type: "separator" }, { role: "quit", registerAccelerator: false });
   // macOS needs its standard menus for Quit and for copy and paste.
-  const template: (MenuItemConstructorOptions | undefined)[] = IS_MAC
+  const template: MenuItemConstructorOptions[] = IS_MAC
     ? [{ role: "appMenu" }, file, { role: "editMenu" }, ...others, { role: "windowMenu" }]
     : [file, ...others];
-  Menu.setApplicationMenu(Menu.buildFromTemplate(template.filter((menu) => menu !== undefined)));
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

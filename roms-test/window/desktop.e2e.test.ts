@@ -29,7 +29,9 @@ test("Electron is one instance, with native menus and a remembered window", WIND
   );
   await page.getByRole("alert").waitFor();
 
-  await eventually(() => darkShare(page)).toBeGreaterThan(0);
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await page.getByRole("button", { name: "B", exact: true }).click();
+  await eventually(() => darkShare(page)).toBeGreaterThan(0.2);
   await clickMenu(electron, "copy-screenshot");
   await page.getByText("Screenshot copied").waitFor();
   const copied = await electron.evaluate(
@@ -37,14 +39,17 @@ test("Electron is one instance, with native menus and a remembered window", WIND
   );
   expect(copied).toContain("image/png");
   await clickMenu(electron, "pause");
-  await eventually(() =>
-    electron.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById("pause").label),
-  ).toBe("Resume");
+  const pauseLabel = () =>
+    electron.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById("pause").label);
+  await eventually(pauseLabel).toBe("Resume");
 
   await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(700, 560));
   await eventually(() => shapeOf(electron)).toEqual({ size: [700, 560], menuBar: true });
   await clickMenu(electron, "compact");
   await eventually(() => shapeOf(electron)).toEqual({ size: [280, 320], menuBar: false });
+  await clickMenu(electron, "pause");
+  await eventually(pauseLabel).toBe("Pause");
+  expect(await shapeOf(electron)).toEqual({ size: [280, 320], menuBar: false });
   const again = await restart();
   await again.page.getByRole("button", { name: "Resume Probe" }).waitFor();
   expect(await shapeOf(again.electron)).toEqual({ size: [700, 560], menuBar: true });

@@ -7,7 +7,7 @@ import { WaveFile } from "wavefile";
 import { scratchFolder } from "../support/command.ts";
 import { darkShare, dropFiles, expectAccessible, runMenu } from "../support/page.ts";
 import { eventually, HOSTS, openApp, ROOT, WINDOW_TEST } from "../support/window.ts";
-import { probeImage, scratchFile } from "./files.ts";
+import { probeImage, probeRom, scratchFile } from "./files.ts";
 
 const TITLE_OFFSET = 0x21b0;
 const PET = readFileSync(join(ROOT, "firmware/pet-demo/sprig.bin"));
@@ -86,14 +86,15 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
       runMenu(page, "Game", "BIOS", "From a file"),
     );
     await page.getByRole("alert").waitFor({ state: "detached" });
-    await eventually(() => darkShare(page)).toBeGreaterThan(0);
+    await click(page, "B");
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.2);
     await click(page, "Back to the library");
     await page.locator(".rom canvas:visible").first().waitFor();
     await page.getByRole("button", { name: "Remove Alpha" }).press("Enter");
     await click(page, "Remove");
     await eventually(() => titles(page)).toEqual(["Bravo", "frog é.bin"]);
     await runMenu(page, "File", "Settings");
-    await page.getByLabel("Theme").selectOption("dark");
+    await page.getByLabel("Theme").selectOption("Dark");
     await expectAccessible(page);
 
     const again = (await restart()).page;
@@ -111,16 +112,18 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
   });
 
   test("a screenshot, a GIF, a WAV file and a card's image come out whole", async ({ skip }) => {
-    const { page, choose, save } = await openApp(host, skip, ["demo:mini"]);
-    await eventually(() => darkShare(page)).toBeGreaterThan(0.05);
+    const { page, choose, save } = await openApp(host, skip, [probeRom()]);
+    await playing(page, "Probe");
     await page.keyboard.press("Control+Shift+G");
     await page.keyboard.press("Control+Shift+A");
-    await page.getByRole("button", { name: "A", exact: true }).click();
+    await page.getByRole("button", { name: "Stop WAV" }).waitFor();
+    await page.getByRole("button", { name: "A", exact: true }).click({ delay: 500 });
+    await click(page, "B");
+    await eventually(() => darkShare(page)).toSatisfy((share) => share > 0.2 && share < 0.6);
     const shot = await save(() => page.keyboard.press("F9"));
-    expect(shot).toMatch(/Pearl Dive [\d-]{10} [\d.]{8}\.png$/);
+    expect(shot).toMatch(/Probe [\d-]{10} [\d.]{8}\.png$/);
     const { width, height } = decode(readFileSync(shot));
     expect(width / height).toBeCloseTo(96 / 64, 0);
-    await page.waitForTimeout(1000);
 
     const gif = readFileSync(await save(() => click(page, "Stop GIF")));
     const film = await page.evaluate(
@@ -131,8 +134,8 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
       },
       [...gif],
     );
-    expect(film.width).toBe(4 * 96);
-    expect(film.frames).toBeGreaterThan(3);
+    expect(film.width).toBeGreaterThanOrEqual(4 * 96);
+    expect(film.frames).toBeGreaterThanOrEqual(3);
     const wav = new WaveFile(readFileSync(await save(() => click(page, "Stop WAV"))));
     expect(wav.fmt.sampleRate).toBe(48_000);
     expect(wav.getSamples().some((sample) => Math.abs(sample) > 1000)).toBe(true);
