@@ -132,6 +132,7 @@ export function createProgram(): Command {
     .option("--shard <i/n>", "only part i of n")
     .option("--junit <file>", "write JUnit XML")
     .option("--html <file>", "write a report as one page")
+    .option("--coverage <file>", `write what ran, over all specs: ${COVERAGE_HELP}`, collect)
     .option("--output <folder>", "where failures leave their files", "pocketcore-results")
     .action(async (paths: string[], options: TestOptions) =>
       (await import("./commands/test.ts")).test(paths, options),

@@ -8,6 +8,7 @@ import { hashFiles } from "../../roms-test/support/outside.ts";
 import { bundleForNode } from "../node-bundle.ts";
 import { type Contender, type Figure, measureRates } from "./measure.ts";
 import { findPeers, type Peer } from "./peers.ts";
+import { measureSpecs } from "./specs.ts";
 import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
 import { WATCHED_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
 
@@ -108,6 +109,8 @@ try {
   await measureWindow(options, scratch, (name, result) => console.log(`${name.padEnd(NAME_WIDTH)}${result}`));
   await benchDebugger(scratch);
   await benchStates();
+  if ("specs".includes(options.only))
+    console.log(`\n${"specs".padEnd(NAME_WIDTH)}${measureSpecs(POCKETCORE, scratch)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -57,6 +57,26 @@ test("a run counts passes, failures and skips, and writes its reports with names
   for (const report of [junit, html]) expect(report).toContain("&lt;script&gt;&amp;\ufffd");
 });
 
+test("coverage is merged over the specs of a ROM", () => {
+  const source =
+    '.org 0x2100\n.db "MN"\nwait: ld a, [0x2052]\nrr a\njrs c, wait\ndone: jrs done\n.org 0x21a4\n.db "NINTENDO"';
+  const steps = (step) => `rom: { as88: game.s }\nsteps: [${step}, { wait: 0.2 }]\n`;
+  const folder = project({
+    "game.s": source,
+    "idle.test.yaml": steps("mark"),
+    "key.test.yaml": steps("{ hold: a }"),
+  });
+  const branchesHit = (...paths) => {
+    expect(pocketcore(["test", ...paths, "--coverage", "c.info"], folder).status).toBe(0);
+    return /^BRH:(\d+)/m.exec(readFileSync(join(folder, "c.info"), "utf8"))[1];
+  };
+  expect([branchesHit("idle.test.yaml"), branchesHit("key.test.yaml"), branchesHit()]).toEqual([
+    "1",
+    "1",
+    "2",
+  ]);
+});
+
 test("shards cover every spec once, and a name picks some", () => {
   const folder = project(
     Object.fromEntries([1, 2, 3].map((number) => [`${number}.test.yaml`, spec(`spec${number}`)])),

@@ -11,6 +11,7 @@ import { writeOutputFile } from "../output-file.ts";
 import { print } from "../terminal.ts";
 import { Changes } from "../test/changes.ts";
 import { findSpecFiles, takeShard } from "../test/find-specs.ts";
+import { MergedCoverage } from "../test/merged-coverage.ts";
 import { runFiles } from "../test/pool.ts";
 import { Reporter } from "../test/reporter.ts";
 
@@ -25,12 +26,18 @@ export interface TestOptions {
   readonly shard?: string;
   readonly junit?: string;
   readonly html?: string;
+  readonly coverage?: readonly string[];
   readonly output: string;
 }
 
 export async function test(paths: readonly string[], options: TestOptions): Promise<void> {
   const jobs = parseJobs(options.jobs);
-  const settings = { name: options.name, romDirs: options.romDir ?? [], update: options.update === true };
+  const settings = {
+    name: options.name,
+    romDirs: options.romDir ?? [],
+    update: options.update === true,
+    measuresCoverage: options.coverage !== undefined,
+  };
   for (const folder of settings.romDirs) withFileErrors("read", folder, () => readdirSync(folder));
   const findFiles = (): string[] =>
     takeShard(findSpecFiles(paths.length > 0 ? paths : ["."]), options.shard ?? "1/1");
@@ -39,8 +46,10 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
 
   async function runRound(all: readonly string[], chosen: readonly string[]): Promise<void> {
     const reporter = new Reporter(options.output);
+    const coverage = new MergedCoverage();
     await runFiles(chosen, settings, jobs, (result) => {
       changes.note(result);
+      for (const each of result.coverages) coverage.add(each);
       latest.set(result.file, result.results);
       for (const each of result.results) reporter.add(each);
     });
@@ -50,6 +59,7 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
     }
     writeReport(options.junit, () => toJunit(results));
     writeReport(options.html, () => toHtmlReport(results));
+    if (options.coverage !== undefined) coverage.write(options.coverage, settings.romDirs);
     reporter.summarise();
     const { failed, invalid } = countOutcomes(results);
     process.exitCode = invalid > 0 ? BAD_INPUT : failed > 0 ? CHECK_FAILED : 0;
@@ -62,7 +72,8 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
     await setTimeout(POLL_MILLISECONDS);
     const present = unlessRefused(findFiles) ?? [];
     const stale = present.filter((file) => changes.isStale(file));
-    if (stale.length > 0) await runRound(present, stale);
+    // Merged coverage is of all specs or of none.
+    if (stale.length > 0) await runRound(present, settings.measuresCoverage ? present : stale);
   }
 }
 

@@ -9,11 +9,15 @@ import { printError } from "../terminal.ts";
 const LCOV_EXTENSIONS = [".info", ".lcov"];
 const PAGE_EXTENSIONS = [".html", ".htm"];
 
+export function isLcovPath(path: string): boolean {
+  return LCOV_EXTENSIONS.includes(extname(path).toLowerCase());
+}
+
 /** The file that `path` asks for by its extension, and then any that goes with it. */
 export function coverageOutputs(report: CoverageReport, path: string): OutputContent[] {
   const extension = extname(path).toLowerCase();
   if (PAGE_EXTENSIONS.includes(extension)) return [{ path, content: writeCoveragePage(report) }];
-  if (!LCOV_EXTENSIONS.includes(extension)) return [{ path, content: writeCoverageFile(report) }];
+  if (!isLcovPath(path)) return [{ path, content: writeCoverageFile(report) }];
   // genhtml stops at a file that is not there.
   const found = report.sources.filter((source) => source.found);
   if (found.length > 0) return [{ path, content: writeLcov(found) }];

@@ -1,9 +1,11 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import type { Coverage } from "../../engine/coverage/coverage.ts";
 import type { TimedResult } from "../../engine/specs/junit.ts";
 import { runSpec } from "../../engine/specs/run-spec.ts";
 import { readSpecs, type Spec } from "../../engine/specs/spec.ts";
 import { MAX_SOURCE_BYTES } from "../../toolchain/source/limits.ts";
 import { readInputFile } from "../files.ts";
+import type { SpecCoverage } from "./merged-coverage.ts";
 import { HashIndex, specFiles } from "./spec-files.ts";
 
 /** Plain data, for the workers. */
@@ -11,17 +13,24 @@ export interface Settings {
   readonly name?: string;
   readonly romDirs: readonly string[];
   readonly update: boolean;
+  readonly measuresCoverage: boolean;
 }
 
 export interface FileResult {
   readonly file: string;
   readonly results: readonly TimedResult[];
+  readonly coverages: readonly SpecCoverage[];
   /** The paths that these results depend on. */
   readonly used: readonly string[];
 }
 
 /** Returns a function that runs the specs of one file. */
-export function fileRunner({ name = "", romDirs, update }: Settings): (file: string) => FileResult {
+export function fileRunner({
+  name = "",
+  romDirs,
+  update,
+  measuresCoverage,
+}: Settings): (file: string) => FileResult {
   const hashes = new HashIndex(romDirs);
   return (file) => {
     const used = new Set([file]);
@@ -31,15 +40,24 @@ export function fileRunner({ name = "", romDirs, update }: Settings): (file: str
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const outcome = { kind: "invalid", message: error.message, hint: error.hint } as const;
-      return { file, results: [{ name: file, file, outcome, updated: [], hostSeconds: 0 }], used: [file] };
+      return {
+        file,
+        results: [{ name: file, file, outcome, updated: [], hostSeconds: 0 }],
+        coverages: [],
+        used: [file],
+      };
     }
+    const coverages: SpecCoverage[] = [];
     const results = specs
       .filter((spec) => spec.name.toLowerCase().includes(name.toLowerCase()))
       .map((spec) => {
         const started = performance.now();
-        const result = runSpec(spec, specFiles(file, hashes, used), { update });
+        const onCoverage = measuresCoverage
+          ? (coverage: Coverage) => coverages.push({ spec, coverage })
+          : undefined;
+        const result = runSpec(spec, specFiles(file, hashes, used), { update, onCoverage });
         return { ...result, hostSeconds: (performance.now() - started) / 1000 };
       });
-    return { file, results, used: [...used] };
+    return { file, results, coverages, used: [...used] };
   };
 }

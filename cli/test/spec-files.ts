@@ -6,6 +6,7 @@ import type { InputFile } from "../../engine/family.ts";
 import { MAX_ROM_BYTES } from "../../engine/limits.ts";
 import { identifyRom } from "../../engine/rom.ts";
 import type { SpecFiles } from "../../engine/specs/spec.ts";
+import { sourceFinder } from "../debug-sources.ts";
 import { readInputFile, withFileErrors } from "../files.ts";
 import { writeOutputFile } from "../output-file.ts";
 import { findFile, pathBeside, readSourceFile } from "../source-files.ts";
@@ -23,6 +24,12 @@ export class HashIndex {
     if (this.byFile.has(sha1)) return this.byFile.get(sha1);
     this.byRom ??= this.index((path) => identifyRom(readInputFile(path)).sha1);
     return this.byRom.get(sha1);
+  }
+
+  findByName(name: string): string | undefined {
+    return this.folders
+      .flatMap(filesUnder)
+      .find((path) => `/${path.replaceAll(sep, "/")}`.endsWith(`/${name}`));
   }
 
   private index(hash: (path: string) => string): Map<string, string> {
@@ -76,13 +83,15 @@ export function specFiles(spec: string, hashes: HashIndex, used: Set<string>): S
     used.add(file.name);
     return file;
   }
+  function readIfFound(path?: string): InputFile | undefined {
+    return path === undefined ? undefined : noted(readInputFile(path));
+  }
   return {
     read: (path) => readInputFile(locate(path)),
     exists: (path) => existsSync(locate(path)),
-    findByHash: (sha1) => {
-      const path = hashes.find(sha1);
-      return path === undefined ? undefined : noted(readInputFile(path));
-    },
+    findByHash: (sha1) => readIfFound(hashes.find(sha1)),
+    findByName: (name) => readIfFound(hashes.findByName(name)),
+    sourceFinder: (holder) => sourceFinder(holder),
     readSource: (name, from) => noted(readSourceFile(from === undefined ? locate(name) : name, from)),
     writePng: (path, bytes) => withFileErrors("write", path, () => writePng(spec, locate(path), bytes)),
   };

@@ -4,6 +4,7 @@ import type { Probe } from "../../cores/kit/run-loop.ts";
 import { findPlace, type Place } from "../program-access.ts";
 import { checkDuration } from "./actions.ts";
 import { Capture } from "./checks/capture.ts";
+import { judgeCoverage } from "./checks/coverage.ts";
 import { judgeRoutine } from "./checks/routine.ts";
 import { judgeScreen } from "./checks/screen.ts";
 import { judgeSerial } from "./checks/serial.ts";
@@ -32,6 +33,7 @@ const MAKE_JUDGES: MakeJudges = {
   tone: judgeTone,
   silence: judgeSilence,
   exit: judgeExit,
+  coverage: judgeCoverage,
   diagram: (run, wanted) => run.share(Capture).judge(checkDiagram(wanted, run.files)),
   never: (run, wanted) => run.share(Capture).judge(checkNever(wanted, run.files)),
   order: (run, wanted) => run.share(Capture).judge(checkOrder(wanted)),

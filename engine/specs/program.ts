@@ -17,8 +17,15 @@ export interface Program {
   readonly rom: Rom;
   readonly options: MachineOptions;
   readonly battery?: InputFile;
+  /** The file whose folder the relative paths of its debug data start from. A demo has none. */
+  readonly holder?: string;
   /** Read when first wanted: debug data can be large, and most specs name no symbol. */
   symbols(): Symbols;
+}
+
+interface Built {
+  readonly file: InputFile;
+  readonly debug?: DebugData;
 }
 
 export function readReference(files: SpecFiles, reference: FileReference): InputFile {
@@ -28,9 +35,14 @@ export function readReference(files: SpecFiles, reference: FileReference): Input
   return file;
 }
 
-function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): { file: InputFile; debug?: DebugData } {
+function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): Built {
   if (typeof rom === "string") return { file: isDemoName(rom) ? demoFile(rom) : files.read(rom) };
   if (rom.sha1 !== undefined) return { file: readReference(files, { sha1: rom.sha1 }) };
+  if (rom.named !== undefined) {
+    const file = files.findByName(rom.named);
+    if (file === undefined) throw new SkipSpec(`There is no ${rom.named} under --rom-dir.`);
+    return { file };
+  }
   const sources = [rom.as88 ?? rom.as62 ?? []].flat().map((path) => files.readSource(path));
   const { name } = sources[0];
   if (rom.as88 !== undefined) {
@@ -40,6 +52,13 @@ function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): { file: Inp
   const chip = machine === "e0c6s48" ? machine : undefined;
   const { program } = build62(sources, files.readSource, { chip, defines: rom.define });
   return { file: { name, bytes: toBigEndian(imageOfProgram(program).words) }, debug: program.debug };
+}
+
+function findHolder({ symbols }: Spec, { file, debug }: Built, files: SpecFiles): string | undefined {
+  if (symbols !== undefined) return files.read(symbols).name;
+  // A source built here names its files as they were opened: from the current folder.
+  if (debug !== undefined) return "source";
+  return isDemoName(file.name) ? undefined : file.name;
 }
 
 export function openProgram(spec: Spec, files: SpecFiles): Program {
@@ -60,6 +79,7 @@ export function openProgram(spec: Spec, files: SpecFiles): Program {
       arguments: spec.arguments?.map(String),
     },
     battery: spec.battery === undefined ? undefined : files.read(spec.battery),
+    holder: findHolder(spec, built, files),
     symbols: () => (symbols ??= readSymbols()),
   };
 }

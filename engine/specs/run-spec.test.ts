@@ -39,6 +39,7 @@ function run(program, steps, disk = new Map(), options = {}) {
   const files = {
     read: (name) => ({ name, bytes: disk.get(name) ?? raise(name) }),
     exists: (name) => disk.has(name),
+    sourceFinder: () => (path) => (path === "test.s" ? { path } : undefined),
     findByHash: () => undefined,
     readSource: (name, from) =>
       from === undefined ? { name, bytes: bytesOf(FRAME + program) } : readSourceFile(name, from),
@@ -150,6 +151,8 @@ describe("each expectation passes and fails", () => {
     [CALLS, 'memory: [{ at: 0x1800, equals: "34 12 00" }]', '00"', '01"', /0x00\]/],
     [CALLS, "registers: { h: 0x12, pc: done }", "done", "work", /^\d+/],
     [CALLS, "signals: { halt: 0 }", "0", "1", /^0$/],
+    // Three of its four lines run.
+    ["nop\nnop\ndone: jrs done\nnop", "coverage: { lines: 75 }", "75", "76", /^75.*3 of 4/],
     // Ten DJRs of 4 cycles, and a RET of 4.
     [CALLS, "routine: { name: work, maxCycles: 44 }", "44", "43", /^44 cycles/],
     ["demo:pda", "serial: PDA demo", "demo", "game", /Pocketcore PDA demo/],

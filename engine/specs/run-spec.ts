@@ -1,8 +1,10 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import type { Coverage } from "../coverage/coverage.ts";
 import { encodeScreenshot } from "../screenshot.ts";
 import { readVcd } from "../signals/vcd-reader.ts";
 import { saveState } from "../states/state.ts";
 import { Actions } from "./actions.ts";
+import { RunCoverage } from "./checks/coverage.ts";
 import { traceChecks } from "./checks/timing.ts";
 import { diagnose, Tail } from "./diagnosis.ts";
 import { prepareExpect, prepareUntil, type Verdict } from "./expectations.ts";
@@ -14,6 +16,8 @@ import { SpecRun } from "./spec-run.ts";
 export interface RunSpecOptions {
   /** Rewrite the expected pictures that differ or are missing. */
   readonly update?: boolean;
+  /** Gets the coverage of a spec that has run, whether it passed or failed. */
+  readonly onCoverage?: (coverage: Coverage) => void;
 }
 
 interface Stop {
@@ -21,12 +25,12 @@ interface Stop {
   readonly mismatch: Mismatch;
 }
 
-export function runSpec(spec: Spec, files: SpecFiles, { update = false }: RunSpecOptions = {}): SpecResult {
+export function runSpec(spec: Spec, files: SpecFiles, options: RunSpecOptions = {}): SpecResult {
   const updated: string[] = [];
   let outcome: Outcome;
   try {
     outcome =
-      spec.vcd === undefined ? runOnMachine(spec, files, update, updated) : checkVcd(spec, spec.vcd, files);
+      spec.vcd === undefined ? runOnMachine(spec, files, options, updated) : checkVcd(spec, spec.vcd, files);
   } catch (error) {
     if (error instanceof SkipSpec) outcome = { kind: "skipped", reason: error.message };
     else if (error instanceof InputError)
@@ -36,13 +40,20 @@ export function runSpec(spec: Spec, files: SpecFiles, { update = false }: RunSpe
   return { name: spec.name, file: spec.file, outcome, updated };
 }
 
-function runOnMachine(spec: Spec, files: SpecFiles, update: boolean, updated: string[]): Outcome {
+function runOnMachine(
+  spec: Spec,
+  files: SpecFiles,
+  { update, onCoverage }: RunSpecOptions,
+  updated: string[],
+): Outcome {
   const run = atLine(
     spec,
     spec.line,
     () => new SpecRun(openProgram(spec, files), files, update ? updated : undefined),
   );
+  const recorder = onCoverage && run.share(RunCoverage);
   const stop = performSteps(spec, run);
+  if (recorder !== undefined) onCoverage?.(recorder.coverage);
   return stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
 }
 

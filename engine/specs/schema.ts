@@ -11,6 +11,7 @@ const SHA1 = z.string().regex(/^[0-9a-f]{40}$/i, "must be 40 hexadecimal digits"
 const TEXT = z.union([z.string(), z.number()]);
 const KEYS = z.union([TEXT, z.array(TEXT).min(1)]);
 const COUNT = z.int().min(0);
+const PERCENT = z.number().min(0).max(100).optional();
 const LEVELS = z.record(z.string(), z.literal([0, 1]));
 const PLACE = z.union([z.string(), COUNT]).describe("SPACE:NUMBER, a number, a symbol or SYMBOL+NUMBER");
 const FILE = z
@@ -50,9 +51,13 @@ const MEMORY = fields({
     .union([COUNT, z.array(COUNT).min(1), z.string().regex(/^[0-9a-f\s]+$/i, "must be hexadecimal")])
     .optional(),
   between: z.tuple([COUNT, COUNT]).optional(),
-  size: z.int().min(1).max(8).optional().describe("The cells in a number, lowest first"),
+  sha1: SHA1.optional().describe("Of `size` cells, one byte each"),
+  size: z.int().min(1).optional().describe("The cells in a number, lowest first, or in a hash"),
   mask: COUNT.optional(),
-}).refine((memory) => countGiven(memory, ["equals", "between"]) === 1, "needs one of equals and between");
+}).refine(
+  (memory) => countGiven(memory, ["equals", "between", "sha1"]) === 1,
+  "needs one of equals, between and sha1",
+);
 
 const SERIAL = fields({
   contains: TEXT.optional(),
@@ -92,6 +97,9 @@ const EXPECTATIONS = {
   silence: z.number().positive().optional().describe("Run this long, with no sound"),
   exit: COUNT.optional().describe("A semihosted program's status"),
   routine: oneOrMany(fields({ name: PLACE, maxCycles: COUNT })).optional(),
+  coverage: fields({ lines: PERCENT, functions: PERCENT, branches: PERCENT, instructions: PERCENT })
+    .refine((coverage) => countGiven(coverage) > 0, "needs lines, functions, branches or instructions")
+    .optional(),
   diagram: DIAGRAMS.optional().describe("A timing diagram or its file; a list gives alternatives"),
   never: DIAGRAMS.optional().describe("Timing diagrams that must not occur"),
   order: ORDER_SCHEMA.optional(),
@@ -130,10 +138,14 @@ const STEP = fields({
 
 const ROM = fields({
   sha1: SHA1.optional(),
+  named: z.string().optional().describe("The end of a path under --rom-dir, for a build with no fixed hash"),
   as88: z.string().optional().describe("A source to assemble"),
   as62: oneOrMany(z.string()).optional().describe("Sources to assemble and link"),
   define: z.array(z.string()).optional().describe("NAME or NAME=VALUE"),
-}).refine((rom) => countGiven(rom, ["sha1", "as88", "as62"]) === 1, "needs one of sha1, as88 and as62");
+}).refine(
+  (rom) => countGiven(rom, ["sha1", "named", "as88", "as62"]) === 1,
+  "needs one of sha1, named, as88 and as62",
+);
 
 export const SPEC_SCHEMA = fields({
   version: z

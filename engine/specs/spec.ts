@@ -1,5 +1,6 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { SourceFile } from "../../toolchain/source/files.ts";
+import type { FindSource } from "../coverage/sources.ts";
 import type { InputFile } from "../family.ts";
 import { readYaml } from "../yaml-file.ts";
 import { SPEC_SCHEMA, type SpecFields, type StepFields } from "./schema.ts";
@@ -19,6 +20,9 @@ export interface SpecFiles {
   read(path: string): InputFile;
   exists(path: string): boolean;
   findByHash(sha1: string): InputFile | undefined;
+  findByName(name: string): InputFile | undefined;
+  /** For the sources that the debug data in the file `holder` names. */
+  sourceFinder(holder?: string): FindSource;
   /** `from` is the name of the source that includes it, if one does. */
   readSource(name: string, from?: string): SourceFile;
   /** For expected pictures and save states, the only things that a spec can write. */

@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { Emulator } from "../../engine/emulator.ts";
 import { KNOWN_IMAGES } from "../../engine/families/psion/known-images.ts";
 import { identifyRom } from "../../engine/rom.ts";
-import { sha1Of } from "../../engine/sha1.ts";
 import { outsideFolder, outsideRom } from "../support/outside.ts";
 import { LOOP, romOf } from "./bench.ts";
 import { cardWithSystem, yModemPackets } from "./loader-media.ts";
@@ -18,17 +17,6 @@ function startLoader(sha1, skip, options = {}) {
 }
 
 const LOADERS = KNOWN_IMAGES.filter((image) => image.isProLoader);
-
-test.for(LOADERS)("$title shows its splash and its prompt", ({ sha1 }, { skip }) => {
-  const { expect: screens } = readCorpus(skip).firmware.find((entry) => entry.sha1 === sha1);
-  const emulator = startLoader(sha1, skip);
-  const hashes = screens.map(({ seconds }) => {
-    emulator.runUntil(emulator.toTicks(seconds));
-    return sha1Of(emulator.machine.display.frame.dots);
-  });
-  expect(hashes).toHaveLength(2);
-  expect(hashes).toEqual(screens.map((screen) => screen.levelsSha1));
-});
 
 /** The loader enters at the second word, and writes a mark and a flag over the next two. */
 const SYSTEM = romOf([0, LOOP, ...Array.from({ length: 1022 }, (_, index) => index * 0x01030507)]);

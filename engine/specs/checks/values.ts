@@ -1,10 +1,13 @@
 import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
+import type { MemoryRange } from "../../dump.ts";
 import { findCells, findPlace, findRegister, findSignal, readCells } from "../../program-access.ts";
+import { sha1Of } from "../../sha1.ts";
 import type { Wanted } from "../schema.ts";
 import type { Judge, SpecRun } from "../spec-run.ts";
 
 const BITS_PER_DIGIT = 4;
+const WIDEST_NUMBER = 48;
 const CELLS_SHOWN = 16;
 const EXIT_INTERVAL_SECONDS = 0.25;
 
@@ -37,15 +40,29 @@ function cellsOfHex(text: string, cellBits: number): number[] {
   );
 }
 
+/** A cell wider than a byte is hashed as two, high byte first. */
+function judgeHash(place: string, range: MemoryRange, sha1: string): Judge {
+  const bytesOf = (cell: number): number[] => (range.space.cellBits > 8 ? [cell >> 8, cell & 0xff] : [cell]);
+  return {
+    check() {
+      const found = sha1Of(Uint8Array.from(readCells(range).flatMap(bytesOf)));
+      if (found === sha1) return undefined;
+      return { expected: `${range.length} cells at ${place} to have the SHA-1 ${sha1}`, found };
+    },
+  };
+}
+
 export function judgeMemory({ machine, program }: SpecRun, wanted: WantedMemory): Judge {
-  const { at, equals, between, size = 1, mask } = wanted;
+  const { at, equals, between, sha1, size = 1, mask } = wanted;
   const place = typeof at === "number" ? `0x${hex(at, 1)}` : at;
   const first = findCells(machine, program.symbols(), at, size);
   const { cellBits } = first.space;
   const masked = (value: number): number =>
     mask === undefined ? value : Number(BigInt(value) & BigInt(mask));
 
+  if (sha1 !== undefined) return judgeHash(place, first, sha1.toLowerCase());
   if (equals === undefined || typeof equals === "number") {
+    if (size * cellBits > WIDEST_NUMBER) throw new InputError(`A number has at most ${WIDEST_NUMBER} bits.`);
     const read = (): number =>
       masked(readCells(first).reduceRight((sum, cell) => sum * 2 ** cellBits + cell));
     return judgeNumber(place, read, equals ?? between?.[0] ?? 0, equals ?? between?.[1]);

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { importBundled } from "../../../roms-test/support/bundled.ts";
 import type { Point } from "./pda.ts";
 
-const { startPda } = await importBundled<typeof import("./pda.ts")>(new URL("pda.ts", import.meta.url));
+import { startPda } from "./pda.ts";
 
 const pda = startPda();
 pda.press("3");

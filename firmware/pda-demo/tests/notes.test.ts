@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { importBundled } from "../../../roms-test/support/bundled.ts";
 import type { Pda, Point } from "./pda.ts";
 
-const { startPda } = await importBundled<typeof import("./pda.ts")>(new URL("pda.ts", import.meta.url));
+import { startPda } from "./pda.ts";
 
 const CAPACITY = 4000;
 const NOTE = { length: 4, text: 12 };

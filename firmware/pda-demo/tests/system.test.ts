@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import { importBundled } from "../../../roms-test/support/bundled.ts";
 import { measurePitch } from "../../../roms-test/support/pitch.ts";
 import type { Pda, Point } from "./pda.ts";
 
-const { startPda } = await importBundled<typeof import("./pda.ts")>(new URL("pda.ts", import.meta.url));
+import { startPda } from "./pda.ts";
 
 const SAMPLE_RATE = 48000;
 const HOME: Point = [40, 12];
