@@ -1,4 +1,5 @@
 import type { Emulator } from "../emulator.ts";
+import { runToRefresh } from "./frame-step.ts";
 import { type Gesture, LiveInput } from "./live-input.ts";
 import { Pacer } from "./pacer.ts";
 import { type Picture, PictureBlender } from "./picture.ts";
@@ -25,6 +26,8 @@ export class Player {
   private readonly blender: PictureBlender | undefined;
   private readonly decoder = new TextDecoder();
   private serial: number[] = [];
+  private readonly heldKeys = new Set<string>();
+  private jumped = false;
 
   constructor(
     readonly emulator: Emulator,
@@ -38,6 +41,7 @@ export class Player {
       if (this.serial.push(byte) === 2 * MAX_SERIAL_BYTES) this.serial = this.serial.slice(MAX_SERIAL_BYTES);
     });
     emulator.afterJump(() => {
+      this.jumped = true;
       this.input = new LiveInput(emulator, description.typing);
       // The glass settles on the new moment, even if the machine does not run on from it.
       if (display === undefined) return;
@@ -52,6 +56,7 @@ export class Player {
     const { emulator, pacer, clock } = this;
     const began = clock.now();
     pacer.advanceTo(began);
+    this.pressHeldKeys();
     do {
       const ticks = emulator.toTicks(Math.min(pacer.owed, SLICE_SECONDS));
       if (ticks <= 0 || emulator.runUntil(emulator.tick + ticks) !== "time") return true;
@@ -60,7 +65,13 @@ export class Player {
     return false;
   }
 
+  stepFrame(): void {
+    this.pressHeldKeys();
+    runToRefresh(this.emulator);
+  }
+
   perform(gesture: Gesture): void {
+    if (gesture.kind === "key") this.heldKeys[gesture.down ? "add" : "delete"](gesture.key);
     if (this.takesInput) this.input.perform(gesture);
   }
 
@@ -82,5 +93,12 @@ export class Player {
   giveDate(): void {
     if (!this.emulator.machine.description.keepsDate || !this.takesInput) return;
     this.emulator.queue({ kind: "date", secondsSince2000: this.clock.secondsSince2000() });
+  }
+
+  /** A load or a rewind lets go of the machine's keys, but the player may be holding some throughout. */
+  private pressHeldKeys(): void {
+    if (!this.jumped) return;
+    this.jumped = false;
+    for (const key of this.heldKeys) this.perform({ kind: "key", key, down: true });
   }
 }

@@ -1,5 +1,4 @@
 import type { Emulator } from "../../engine/emulator.ts";
-import { runToRefresh } from "../../engine/play/frame-step.ts";
 import { type HostClock, Player } from "../../engine/play/player.ts";
 import { SoundFeed } from "../../engine/play/sound-feed.ts";
 import type { PlayCommand, Post } from "./messages.ts";
@@ -83,7 +82,7 @@ export class PlayLoop {
   /** Runs a paused machine to its next LCD refresh. */
   stepFrame(): void {
     if (!this.paused || this.holds.size > 0) return;
-    runToRefresh(this.emulator);
+    this.player.stepFrame();
     for (const listener of this.afterTurn) listener();
     this.postPicture();
     this.comeToRest();

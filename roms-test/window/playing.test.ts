@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Emulator } from "../../engine/emulator.ts";
 import { runToRefresh } from "../../engine/play/frame-step.ts";
+import { Player } from "../../engine/play/player.ts";
 import { RumbleMeter } from "../../engine/play/rumble.ts";
 import { SoundFeed } from "../../engine/play/sound-feed.ts";
 import { SoundQueue } from "../../engine/play/sound-queue.ts";
@@ -101,6 +102,20 @@ test.each(["demo:mini", "demo:pet", "demo:pda"])("a frame step of %s is one LCD 
     runToRefresh(emulator);
     expect(refreshes).toBe(step);
   }
+});
+
+test("a key that is held through a load stays down, and comes up when it is let go", () => {
+  const emulator = startProbe();
+  const player = new Player(emulator, { now: () => 0, secondsSince2000: () => 0 });
+  const motor = emulator.machine.signals.find(({ name }) => name === "rumble");
+  const atRest = readState({ name: "state.png", bytes: saveState(emulator) });
+  player.perform({ kind: "key", key: "a", down: true });
+  loadState(emulator, atRest);
+  player.stepFrame();
+  expect(motor.read()).toBe(1);
+  player.perform({ kind: "key", key: "a", down: false });
+  emulator.runFor(0.1);
+  expect(motor.read()).toBe(0);
 });
 
 test("rumble is the share of the time that the motor ran, and follows a load", () => {
