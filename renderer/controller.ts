@@ -150,8 +150,6 @@ export class Controller {
     const game = new Game(result);
     game.prepared = prepare !== undefined;
     this.game.value = game;
-    // The game does not wait for a sound device, which may never answer.
-    this.speaker.openLine().then((line) => line && game.connectSound(line));
     for (const hook of [prepare, ...this.beforePlay]) await this.attempt(() => hook?.(game));
     game.begin();
     await this.attempt(() => this.remember(game));

@@ -15,7 +15,9 @@ import { createElectronHost } from "./host/electron-host.ts";
 import { listenToKeyboard } from "./input/keyboard.ts";
 import { settings } from "./settings/settings.ts";
 import { App } from "./ui/app.tsx";
+import { startWorkerEarly } from "./worker/connection.ts";
 
+startWorkerEarly();
 const bridge = window.pocketcoreBridge;
 const host = bridge === undefined ? createBrowserHost() : createElectronHost(bridge);
 const controller = new Controller(host);

@@ -22,6 +22,10 @@ function isReserved({ typing }: MachineDescription, input: string): boolean {
   return APP_KEYS.test(input) || (typing === undefined && input.startsWith("Control"));
 }
 
+function nameOf(input: string): string {
+  return `${isPadInput(input) ? "Gamepad" : "Key"} ${inputCap(input)}`;
+}
+
 /** Each button that is not simply typed, and then the player's chords. */
 function listRows(description: MachineDescription): Chord[] {
   const singles = description.keys
@@ -82,17 +86,17 @@ export function BindingTable({ description }: { readonly description: MachineDes
       return;
     }
     const { changes: next, displaced, swapped } = rebind(description, changes, chord, input, replaced);
-    const done = `${inputCap(input)} now works ${labelOf(chord)}.`;
+    const done = `${nameOf(input)} now presses ${labelOf(chord)}.`;
     storeChanges(description, next);
     setChosen(noChord);
     if (displaced === undefined) setMessage(done);
     else if (swapped && replaced)
-      setMessage(`${done} In exchange, ${inputCap(replaced)} works ${labelOf(displaced)}.`);
-    else setMessage(`${done} It no longer works ${labelOf(displaced)}.`);
+      setMessage(`${done} In exchange, ${inputCap(replaced)} presses ${labelOf(displaced)}.`);
+    else setMessage(`${done} It no longer presses ${labelOf(displaced)}.`);
   }
   function unbind(chord: Chord, input: string): void {
     storeChanges(description, withBinding(changes, input, []));
-    setMessage(`${inputCap(input)} no longer works ${labelOf(chord)}.`);
+    setMessage(`${nameOf(input)} no longer presses ${labelOf(chord)}.`);
   }
   function reset(): void {
     storeChanges(description, {});

@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
 import { addCommands, type Command } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
+import type { Game } from "../game.ts";
 import { Slider, Toggle } from "../settings/fields.tsx";
 import { addSettingsSection } from "../settings/settings-dialog.tsx";
 import { toast } from "../ui/toast.tsx";
 import { FULL_VOLUME, muted, piezo, volume } from "./sound-settings.ts";
 
 const VOLUME_STEP = 10;
+/** A machine may beep with its LCD off. */
+const MAX_PICTURE_WAIT_MS = 400;
 
 function SoundSettings(): JSX.Element {
   return (
@@ -39,7 +42,23 @@ function soundCommands({ speaker }: Controller): Command[] {
   return commands.map((command) => ({ ...command, menu: "Game", submenu: "Sound", group: 80 }));
 }
 
+/** Opening the sound device stops the page for a moment, so the first picture goes ahead of it. */
+async function connect(controller: Controller, game: Game): Promise<void> {
+  let stopWatching = (): void => {};
+  await new Promise((resolve) => {
+    setTimeout(resolve, MAX_PICTURE_WAIT_MS);
+    stopWatching = game.picture.subscribe((picture) => picture && setTimeout(resolve));
+  });
+  stopWatching();
+  // A line replaces the last, so a game that has been left must not ask for one.
+  if (controller.game.value !== game) return;
+  const line = await controller.speaker.openLine();
+  if (line !== undefined) game.connectSound(line);
+}
+
 export function installSound(controller: Controller): void {
+  // The game does not wait for a sound device, which may never answer.
+  controller.beforePlay.push((game) => void connect(controller, game));
   addSettingsSection({ title: "Sound", Content: SoundSettings });
   addCommands(() => soundCommands(controller));
 }

@@ -54,12 +54,12 @@ test("keys, a gamepad, sound and speed, as a player changes them", WINDOW_TEST, 
   expect(await said()).toContain("F5 is kept for the app's shortcuts");
   await button(page, "Change key X for A").click();
   await page.keyboard.press("KeyC");
-  expect(await said()).toContain("C now works A. In exchange, X works C.");
+  expect(await said()).toContain("C now presses A. In exchange, X presses C.");
   await page.getByLabel("First button of the chord").selectOption("up");
   await page.getByLabel("Second button of the chord").selectOption("c");
   await button(page, "Add a gamepad button for Up + C").click();
   await setPad(page, PAD_A, true);
-  await eventually(said).toContain("A now works Up + C. It no longer works A.");
+  await eventually(said).toContain("A now presses Up + C. It no longer presses A.");
   await setPad(page, PAD_A, false);
   await expectAccessible(page);
   await page.keyboard.press("Escape");
