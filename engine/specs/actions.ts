@@ -16,8 +16,9 @@ import { readIsoDate } from "../iso-date.ts";
 import { checkDrivable, findCells, writeCells } from "../program-access.ts";
 import { ReplayPlayer } from "../replay/player.ts";
 import { readReplay } from "../replay/replay.ts";
+import { holdsCode } from "../states/code.ts";
 import { loadState } from "../states/load.ts";
-import { readState, saveState } from "../states/state.ts";
+import { readState, readStateCode, saveState } from "../states/state.ts";
 import { Capture } from "./checks/capture.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { StepFields } from "./schema.ts";
@@ -57,7 +58,7 @@ export class Actions {
     else if (step.drive !== undefined) this.drive(step.drive);
     else if (step.clock !== undefined) this.setClock(step.clock);
     else if (step.write !== undefined) this.write(step.write);
-    else if (step.load !== undefined) loadState(emulator, readState(files.read(step.load)));
+    else if (step.load !== undefined) this.load(step.load);
     else if (step.save !== undefined) files.writePng(step.save, saveState(emulator));
     else if (step.replay !== undefined) return this.replay(step.replay);
     else if (step.mark !== undefined) run.share(Capture).restart();
@@ -131,6 +132,11 @@ export class Actions {
       const values = [value].flat();
       writeCells(findCells(machine, program.symbols(), at, values.length), values);
     }
+  }
+
+  private load(source: string): void {
+    const { emulator, files } = this.run;
+    loadState(emulator, holdsCode(source) ? readStateCode(source) : readState(files.read(source)));
   }
 
   private replay(path: string): Mismatch | undefined {

@@ -3,10 +3,12 @@ import { describe, expect, test } from "vitest";
 import { readSourceFile } from "../../cli/source-files.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { Emulator } from "../emulator.ts";
+import { queuePresses } from "../gestures.ts";
 import { ReplayRecorder } from "../replay/recorder.ts";
 import { demoFile, identifyRom } from "../rom.ts";
 import { openState } from "../states/load.ts";
 import { readState } from "../states/state.ts";
+import { recordSpec } from "./record-spec.ts";
 import { runSpec } from "./run-spec.ts";
 import { readSpecs } from "./spec.ts";
 
@@ -240,6 +242,23 @@ test.for([
   [IDLE, /screen is blank/],
 ])("a failure names what is wrong with `%s`", ([code, note]) => {
   expect(run(code, ["until: { signals: { rumble: 1 }, within: 2 }"]).notes.join("\n")).toMatch(note);
+});
+
+test.for([
+  ["demo:mini", "a"],
+
+  ["demo:pda", "1"],
+])("a recorded play-through of %s passes, and fails without its key", ([demo, key]) => {
+  const emulator = new Emulator(identifyRom(demoFile(demo)));
+  emulator.runFor(0.7);
+  const finish = recordSpec(emulator, () => {});
+  queuePresses(emulator, [{ key, at: 1 / 3, hold: 0.1 }]);
+  emulator.runFor(0.9);
+  const outcomeOf = (text) => runSpec(readSpecs({ name: "a", bytes: bytesOf(text) })[0], {}).outcome.kind;
+  expect([outcomeOf(finish()), outcomeOf(finish().replace(/hold:/, "release:"))]).toEqual([
+    "passed",
+    "failed",
+  ]);
 });
 
 test("a halt that a key can end is not called endless", () => {

@@ -45,6 +45,11 @@ export function saveStateCode(emulator: Emulator): string {
       "Save it as a picture and send that.",
     );
   }
+  return toStateCode(emulator);
+}
+
+/** The code, however long it is. */
+export function toStateCode(emulator: Emulator): string {
   const header = describeMoment(emulator);
   // The held samples are under a millisecond of sound, and would take hundreds of characters.
   return toCode(sealState(emulator, { ...header, sound: header.sound && { ...header.sound, held: [] } }));

@@ -1,8 +1,8 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { ServiceContext } from "../worker/service.ts";
-import { recordGif, recordWav } from "./recordings.ts";
+import { recordGif, recordTest, recordWav } from "./recordings.ts";
 
-const RECORDERS = { gif: recordGif, wav: recordWav };
+const RECORDERS = { gif: recordGif, wav: recordWav, spec: recordTest };
 
 export type RecordingKind = keyof typeof RECORDERS;
 

@@ -9,6 +9,8 @@ import { picturePng } from "./picture-png.ts";
 
 const UNSAFE_IN_A_NAME = /[\\/:*?"<>|\p{Cc}]/gu;
 
+const EXTENSIONS: Readonly<Record<RecordingKind, string>> = { gif: "gif", wav: "wav", spec: "test.yaml" };
+
 const recordings = signal<readonly RecordingKind[]>([]);
 
 /** Such as "Pearl Dive 2026-03-14 09.26.53.png". */
@@ -29,7 +31,8 @@ async function stopRecording(controller: Controller, game: Game, kind: Recording
   const bytes = await game.call("capture").stop(kind);
   // A game that is closing does not wait for the user to name the file.
   controller.attempt(
-    async () => (await controller.host.saveFile(fileName(game, kind), bytes)) && toast("Recording saved"),
+    async () =>
+      (await controller.host.saveFile(fileName(game, EXTENSIONS[kind]), bytes)) && toast("Recording saved"),
   );
 }
 
@@ -45,7 +48,12 @@ function captureCommands(controller: Controller): Command[] {
     else toast("The screen has shown nothing yet");
   }
 
-  function recording(kind: RecordingKind, label: string, shortcut: string, possible: boolean): Command {
+  function recording(
+    kind: RecordingKind,
+    label: string,
+    shortcut: string | undefined,
+    possible: boolean,
+  ): Command {
     const checked = recordings.value.includes(kind);
     const run = (): unknown =>
       game && (checked ? stopRecording(controller, game, kind) : startRecording(game, kind));
@@ -69,6 +77,7 @@ function captureCommands(controller: Controller): Command[] {
     },
     recording("gif", "Record a GIF", "Mod+Shift+G", screen !== undefined),
     recording("wav", "Record the sound", "Mod+Shift+A", game !== undefined),
+    recording("spec", "Record a test spec", undefined, game !== undefined),
   ];
 }
 

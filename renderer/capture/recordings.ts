@@ -2,6 +2,7 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { MIB } from "../../engine/limits.ts";
 import { PictureBlender } from "../../engine/play/picture.ts";
+import { recordSpec } from "../../engine/specs/record-spec.ts";
 import { WAV_SAMPLE_RATE, wavHeader, wavSamples } from "../../engine/wav.ts";
 import { GifFilm } from "./gif-film.ts";
 import { GifPainter } from "./gif-painter.ts";
@@ -29,6 +30,11 @@ export const recordWav: Recorder = (emulator, onFull) => {
     stop();
     return new Uint8Array(await new Blob([wavHeader(samples), ...blocks] as BlobPart[]).arrayBuffer());
   };
+};
+
+export const recordTest: Recorder = (emulator, onFull) => {
+  const finish = recordSpec(emulator, onFull);
+  return async () => new TextEncoder().encode(finish());
 };
 
 export const recordGif: Recorder = (emulator, onFull) => {
