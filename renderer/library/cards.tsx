@@ -22,21 +22,16 @@ export function DemoCard({ controller, demo }: DemoCardProps): JSX.Element {
     if (canvas.current && screen && preview.picture) paintThumbnail(canvas.current, screen, preview.picture);
   }, [preview]);
   return (
-    <button
-      type="button"
-      class="card demo"
-      aria-label={`Play ${demo.title}`}
-      data-demo={demo.name}
-      onClick={() => controller.open(demo.name)}
-    >
+    <button type="button" class="card demo" data-demo={demo.name} onClick={() => controller.open(demo.name)}>
       <span class="card-picture">
         <canvas ref={canvas} />
       </span>
-      <span class="card-machine">{demo.machine.name}</span>
+      <span class="unseen">Play </span>
       <span class="card-title">
         <span>{demo.title}</span>
         <Icon name="play" />
       </span>
+      <span class="card-machine">{demo.machine.name}</span>
       <span class="quiet">{demo.summary}</span>
     </button>
   );
@@ -78,7 +73,6 @@ export function RomCard({ controller, entry }: RomCardProps): JSX.Element {
       <button
         type="button"
         class="card"
-        aria-label={`${lastPlayed === undefined ? "Play" : "Resume"} ${title}`}
         title={[entry.source].flat().join(", ")}
         onClick={() => controller.openEntry(entry)}
       >
@@ -86,10 +80,11 @@ export function RomCard({ controller, entry }: RomCardProps): JSX.Element {
           <Icon name="chip" />
           <canvas ref={canvas} hidden />
         </span>
-        <span class="card-machine">{machine.name}</span>
+        <span class="unseen">{lastPlayed === undefined ? "Play " : "Resume "}</span>
         <span class="card-title">
           <span>{title}</span>
         </span>
+        <span class="card-machine">{machine.name}</span>
         <span class="quiet">{describeLastPlayed(lastPlayed, Date.now())}</span>
       </button>
       <IconButton

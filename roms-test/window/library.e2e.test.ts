@@ -70,7 +70,7 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await eventually(() => titles(page)).toEqual(["frog é.bin"]);
     rmSync(folder, { recursive: true });
 
-    await click(page, "Play frog é.bin");
+    await page.getByRole("button", { name: "Play frog é.bin" }).click();
     await playing(page, "frog é.bin");
     await choose([DEVICE_FILE], () => runMenu(page, "Game", "Device", "From a file"));
     await page.getByRole("img", { name: "Pocket Frog screen" }).waitFor();

@@ -85,7 +85,7 @@ test.for(HOSTS)(
     const second = await first.restart();
     const states = [];
     for (const game of all) {
-      await click(second.page, `Resume ${game.title}`);
+      await second.page.getByRole("button", { name: `Resume ${game.title}` }).click();
       await playing(second.page, game);
       // A slow run can take long enough for the pet to ask about the time away.
       await second.page.addLocatorHandler(second.page.getByRole("button", { name: "Carry on" }), (button) =>
