@@ -114,6 +114,7 @@ export function createProgram(): Command {
 
   withStartOptions(program.command("debug"))
     .description("debug a ROM at a console that takes db62's commands")
+    .option("--gdb <port>", "instead, wait for GDB on this loopback port (ARM machines)")
     .option("--script <file>", "run a command file; with no terminal, quit after it")
     .option("--seconds <s>", "the longest that one command runs (default: 60 with no terminal)")
     .action(async (rom: string, args: string[], options: DebugOptions) =>

@@ -1,10 +1,13 @@
+import { InputError } from "../../cores/kit/input-error.ts";
 import { FailedCheck } from "../debug/command.ts";
 import { complete } from "../debug/completion.ts";
 import { DebugConsole } from "../debug/console.ts";
 import { describeHere } from "../debug/format.ts";
+import { serveGdb } from "../debug/gdb-server.ts";
 import { type LineSource, openCommandFile, openStandardInput } from "../debug/input.ts";
 import { GrowingFiles, openSession, type Session, type SessionOptions } from "../debug/session.ts";
 import { CHECK_FAILED, INTERRUPTED } from "../exit-status.ts";
+import { parsePort } from "../port.ts";
 import { parseSeconds } from "../run/arguments.ts";
 import { print, printError } from "../terminal.ts";
 
@@ -12,11 +15,32 @@ import { print, printError } from "../terminal.ts";
 const UNATTENDED_SECONDS = 60;
 
 export interface DebugOptions extends SessionOptions {
+  readonly gdb?: string;
   readonly script?: string;
   readonly seconds?: string;
 }
 
+async function debugWithGdb(
+  name: string,
+  args: readonly string[],
+  options: DebugOptions,
+  port: number,
+): Promise<void> {
+  if (options.script !== undefined || options.seconds !== undefined)
+    throw new InputError(
+      "--script and --seconds are for the console, and --gdb has none.",
+      "Use gdb -x instead.",
+    );
+  const session = await openSession(name, args, options);
+  try {
+    await serveGdb(session, port);
+  } finally {
+    session.close();
+  }
+}
+
 export async function debug(name: string, args: readonly string[], options: DebugOptions): Promise<void> {
+  if (options.gdb !== undefined) return debugWithGdb(name, args, options, parsePort("--gdb", options.gdb));
   const attended = process.stdin.isTTY === true;
   const script = options.script === undefined ? undefined : openCommandFile(options.script);
   const readsCommands = attended || script === undefined;

@@ -6,6 +6,7 @@ import { demoFile, identifyRom, isDemoName } from "../../engine/rom.ts";
 import { fromCode, holdsCode, toCode, toLink } from "../../engine/states/code.ts";
 import { readInputFile } from "../files.ts";
 import { kindOfSource, readStateSource } from "../open-state.ts";
+import { parsePort } from "../port.ts";
 import { print, printError } from "../terminal.ts";
 import { findBrowser, runBrowser } from "./browser.ts";
 import { hasDisplay } from "./desktop.ts";
@@ -16,16 +17,6 @@ export interface WindowOptions {
   readonly machine?: string;
   readonly serve?: boolean;
   readonly port?: string;
-}
-
-const MAX_PORT = 0xffff;
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
-  throw new InputError(
-    `Cannot understand --port ${text}.`,
-    `Give a number up to ${MAX_PORT}, or 0 for any free port.`,
-  );
 }
 
 /** Refuses a bad ROM here, where the user is looking, and finds the other file if it is one of a pair. */
@@ -83,7 +74,7 @@ export async function openWindow(rom: string | undefined, options: WindowOptions
   if (rom === undefined && options.machine !== undefined) {
     throw new InputError("--machine needs a ROM to run.", "Name a ROM file as well.");
   }
-  const port = options.port === undefined ? undefined : parsePort(options.port);
+  const port = options.port === undefined ? undefined : parsePort("--port", options.port);
   const served = rom === undefined ? undefined : await checkSource(rom, options.machine);
   const forElectron = typeof served?.source === "string" ? served.source : rom && resolve(rom);
   const wantsWindow = !options.serve && hasDisplay();
