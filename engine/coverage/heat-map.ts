@@ -63,7 +63,7 @@ function holdsProgram({ kind }: Region): boolean {
   return kind === "rom" || kind === "program";
 }
 
-/** The ROMs first, and then the RAM that was used. */
+/** The ROMs first, from the largest, and then the RAM that was used. */
 export function drawHeatMaps(
   machine: Machine,
   coverage: Coverage,
@@ -71,7 +71,8 @@ export function drawHeatMaps(
 ): HeatMap[] {
   const { regions } = machine.layout;
   const spaces = physicalSpaces(machine);
-  const builders = new Map(regions.filter(holdsProgram).map((region) => [region, new MapBuilder(region)]));
+  const roms = regions.filter(holdsProgram).sort((a, b) => b.length - a.length);
+  const builders = new Map(roms.map((region) => [region, new MapBuilder(region)]));
   const builderAt = (space: string, physical: number): MapBuilder | undefined => {
     const region = regionAt(regions, space, physical);
     if (region === undefined || region.kind === "io") return undefined;

@@ -1,7 +1,7 @@
 /** Turns counts by address into counts by source line. */
 import type { SourceLine } from "../debugger/program-info.ts";
 import type { Symbols } from "../debugger/symbols.ts";
-import { findCaseLabels } from "./case-labels.ts";
+import { findCodelessLines } from "./codeless-lines.ts";
 import type { Coverage } from "./coverage.ts";
 import type { BranchCounts, ListedInstruction } from "./listing.ts";
 import { ReadCells } from "./read-cells.ts";
@@ -116,8 +116,8 @@ function finishFile(name: string, file: FileTally, source: FoundSource | undefin
   for (const [line, { statements, pieces, branches }] of file.lines)
     lines.set(line, { line, count: statements ?? pieces, branches });
   const functionOfLine = new Map([...file.lines].map(([line, tally]) => [line, tally.function]));
-  for (const [line, statement] of findCaseLabels(name, source?.text ?? [], functionOfLine))
-    lines.set(line, { line, count: lines.get(statement)?.count ?? 0, branches: [] });
+  for (const [line, counted] of findCodelessLines(name, source?.text ?? [], functionOfLine))
+    lines.set(line, { line, count: lines.get(counted)?.count ?? 0, branches: [] });
   return {
     path: name,
     ...source,

@@ -58,7 +58,7 @@ export class ProfileRecorder implements Probe {
     const depthBefore = stack.depth;
     if (!stack.follow(step)) {
       // The top level sets up the stack pointer, which is no use of the stack.
-      if (depthBefore > 0 || step.accessCount > 0) gauge.move(step);
+      if (depthBefore > 0) gauge.move(step);
     } else if (step.flow === Flow.Return || step.flow === Flow.Jump) {
       gauge.leave(stack.depth);
       this.current = this.nodeAt(step.next, stack.depth);

@@ -1,4 +1,6 @@
 /* Every shape of control flow, some of it never run, for the comparison with gcov. */
+#include <setjmp.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -112,6 +114,28 @@ static int compare(const void *a, const void *b) {
   return *(const int *)a - *(const int *)b;
 }
 
+static int sum(int count, ...) {
+  va_list list;
+  int total = 0;
+  va_start(list, count);
+  while (count--)
+    total += va_arg(list, int);
+  va_end(list);
+  return total;
+}
+
+static jmp_buf escape;
+
+static void descend(const int *values,
+                    int *depth) {
+  if (sum(2,
+          values[0],
+          values[1]) < ++*depth)
+    longjmp(escape, 1);
+  descend(values, depth);
+  puts("came back");
+}
+
 static void finish(int status) {
   if (status != 0) {
     puts("failed");
@@ -134,6 +158,9 @@ int main(void) {
          name_of(9));
   printf("%d %d\n", sparse(10), sparse(7));
   printf("%d %d\n", search(values, 4, 9), search(values, 4, 2));
+  static int depth;
+  if (setjmp(escape) == 0)
+    descend(values, &depth);
   if (half > 1)
     puts("large");
   finish(factorial(5) != 120);

@@ -9,7 +9,7 @@ const PITCH = 8.5;
 const TILE = 7.5;
 const MARGIN = 60;
 const ROWS_PER_LABEL = 4;
-const FAINTEST = 0.35;
+const FAINTEST = 0.45;
 /** A tile is drawn at full strength from this count on. */
 const HOTTEST = 100_000;
 /** Where a tile has several uses, the first of these gives it its colour. */

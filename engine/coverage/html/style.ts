@@ -3,7 +3,7 @@ import { Markup } from "../../reports/markup.ts";
 export const COVERAGE_STYLE = new Markup(`
 figure + figure { margin-top: 1.25rem; }
 figcaption { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem; margin-bottom: .4rem; }
-figure svg { display: block; width: 100%; }
+figure svg { display: block; width: 100%; overflow: visible; }
 svg text { fill: var(--quiet); font: 10px ui-monospace, "DejaVu Sans Mono", monospace; }
 .executed { --ink: var(--good); } .unrun { --ink: var(--bad); } .partly { --ink: var(--half); }
 .read { --ink: var(--read); } .written { --ink: var(--written); } .unused { --ink: var(--track); }
