@@ -40,7 +40,7 @@ const WIDE: Layout = {
   buttonSize: 14,
   power: [-74.3, -31],
   shake: [-74.3, 21],
-  grille: [74, 25],
+  grille: [78.5, 23.5],
 };
 
 const TALL: Layout = {
