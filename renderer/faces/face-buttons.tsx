@@ -19,7 +19,7 @@ const DIRECTIONS: Readonly<Record<string, readonly [across: number, down: number
   ArrowDown: [0, 1],
 };
 /** How much worse it is for the next button to lie off to one side than further on. */
-const SIDEWAYS_COST = 3;
+const SIDEWAYS_COST = 10;
 
 interface FaceButtonsProps {
   readonly game: Game;
@@ -51,7 +51,9 @@ function neighbour(buttons: readonly FaceButton[], from: FaceButton, arrow: stri
     const x = area.x + area.width / 2 - (from.area.x + from.area.width / 2);
     const y = area.y + area.height / 2 - (from.area.y + from.area.height / 2);
     const ahead = x * across + y * down;
-    return ahead > 1 ? ahead + SIDEWAYS_COST * Math.abs(x * down + y * across) : Number.POSITIVE_INFINITY;
+    const aside = across === 0 ? Math.abs(x) - area.width / 2 : Math.abs(y) - area.height / 2;
+    const reach = (across === 0 ? from.area.height : from.area.width) / 2;
+    return ahead > reach ? ahead + SIDEWAYS_COST * Math.max(0, aside) : Number.POSITIVE_INFINITY;
   }
   return buttons.reduce((best, button) => (distance(button) < distance(best) ? button : best), from);
 }

@@ -58,7 +58,7 @@ export function slab({ description, keys, panel }: Subject, finish: Finish, name
   if (keys.some(({ name }) => name === RESET))
     buttons.push(pinhole(RESET, width / 2 + unit, bottom - 5 * unit, 6 * unit));
   const side = width / 2 + 9 * unit;
-  const bounds = between(-side, bezel.y - (named ? 11 : 4.5) * unit, side, bottom + 2 * unit);
+  const bounds = between(-side, bezel.y - (named ? 11 : 4.5) * unit, side, bottom + 4 * unit);
   const { name } = description;
   const art = (
     <>
