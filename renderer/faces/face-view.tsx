@@ -10,7 +10,7 @@ import { cssColour } from "../glass/palettes.ts";
 import { look, sharp } from "../glass/settings.ts";
 import { penHandlers } from "../input/pen.ts";
 import { bareFace, chooseDesign, subjectOf } from "./catalogue.ts";
-import { centred, type Design, type Face, grown, type Subject } from "./face.ts";
+import { centred, type Design, type Face, grown, moved, type Subject } from "./face.ts";
 import { FaceButtons } from "./face-buttons.tsx";
 import { Fingers } from "./fingers.ts";
 import { fitFace, type Room } from "./fit.ts";
@@ -61,12 +61,8 @@ function FittedFace({ game, screen, room }: FaceViewProps & { readonly room: Roo
   const { penArea } = description;
   const matrixPanel = panelArea(screen, penArea);
   const panel = centred(0, 0, matrixPanel.width, matrixPanel.height);
-  const matrixGlass = glassArea(screen);
-  const glass = {
-    ...matrixGlass,
-    x: panel.x + matrixGlass.x - matrixPanel.x,
-    y: panel.y + matrixGlass.y - matrixPanel.y,
-  };
+  const glassInPanel = moved(glassArea(screen), -matrixPanel.x, -matrixPanel.y);
+  const glass = moved(glassInPanel, panel.x, panel.y);
   const subject = subjectOf(description, screen);
   const design = useMemo(() => chooseDesign(subject), [description]);
   const { face, dotSize, scale, shrunk, x, y } = fitFace(facesFor(design, subject, room), glass, room);
@@ -93,21 +89,20 @@ function FittedFace({ game, screen, room }: FaceViewProps & { readonly room: Roo
       {face.art && <Drawing art={face.art} area={face.bounds} scale={scale} />}
       {design.penArt && <Drawing art={design.penArt} area={panel} scale={scale} />}
       <div class="lens" style={boxStyle(grown(glass, face.rim), scale)} />
-      <GlassView
-        game={game}
-        screen={screen}
-        dotSize={dotSize}
-        style={{ ...boxStyle(glass, scale), imageRendering: shrunk ? "auto" : "pixelated" }}
-      />
-      <div class="lens-edge" style={boxStyle(grown(glass, face.rim), scale)} />
-      {penArea && (
-        <div
-          class="pen-area"
-          style={boxStyle(panel, scale)}
-          onPointerUp={() => queueMicrotask(() => fingers.spendLatches())}
-          {...penHandlers(game, matrixPanel, penArea)}
+      <div
+        class={penArea === undefined ? undefined : "pen-area"}
+        style={boxStyle(panel, scale)}
+        onPointerUp={() => fingers.spendLatches()}
+        {...(penArea && penHandlers(game, matrixPanel, penArea))}
+      >
+        <GlassView
+          game={game}
+          screen={screen}
+          dotSize={dotSize}
+          style={{ ...boxStyle(glassInPanel, scale), imageRendering: shrunk ? "auto" : "pixelated" }}
         />
-      )}
+      </div>
+      <div class="lens-edge" style={boxStyle(grown(glass, face.rim), scale)} />
       {face.buttons.length > 0 && (
         <FaceButtons game={game} buttons={face.buttons} fingers={fingers} scale={scale} />
       )}

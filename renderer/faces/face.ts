@@ -76,3 +76,7 @@ export function between(left: number, top: number, right: number, bottom: number
 export function grown({ x, y, width, height }: Area, by: number): Area {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
+
+export function moved(area: Area, across: number, down: number): Area {
+  return { ...area, x: area.x + across, y: area.y + down };
+}
