@@ -58,7 +58,7 @@ export function createProgram(): Command {
   program
     .usage("[ROM or STATE] | COMMAND ...")
     .helpCommand(true)
-    .argument("[rom]", `opens the window, on a state, a link, a replay or ${ROM_HELP}`)
+    .argument("[rom]", `opens the window, on ${ROM_HELP}; or on a state, a link or a replay`)
     .option("--machine <name>", MACHINE_HELP)
     .option("--serve", "open no window: serve the app at a loopback address")
     .option("--port <n>", "the port to serve the app on")

@@ -55,7 +55,7 @@ export function toStateCode(emulator: Emulator): string {
   return toCode(sealState(emulator, { ...header, sound: header.sound && { ...header.sound, held: [] } }));
 }
 
-function sealState(emulator: Emulator, header: StateHeader): Uint8Array {
+export function sealState(emulator: Emulator, header: StateHeader): Uint8Array {
   return seal("state", [packHeader(header), packPart(packFields(emulator.machine))]);
 }
 

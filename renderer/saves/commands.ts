@@ -9,6 +9,7 @@ import type { GameSaves } from "./game-saves.ts";
 import { currentSaves, type Saves } from "./saves.ts";
 import { QUICK_SLOT, showSlots } from "./slots.tsx";
 
+const REWIND_SECONDS = 5;
 const REPLAY_EXTENSION = "pcreplay";
 /** A link to one of these would open nothing on a friend's computer. */
 const OWN_COMPUTER = ["127.0.0.1", "localhost", "[::1]"];
@@ -68,6 +69,11 @@ function slotCommands(controller: Controller, app: Saves, current: GameSaves | u
     },
     { id: "undo-load", label: "Undo load", enabled: current?.canUndoLoad.value, run: () => app.undoLoad() },
     { id: "undo-save", label: "Undo save", enabled: current?.overwritten.value !== undefined, run: undoSave },
+    {
+      id: "rewind-step",
+      label: `Rewind ${REWIND_SECONDS} seconds`,
+      run: ({ worker }) => worker.rewindBy(REWIND_SECONDS),
+    },
     { id: "rewind", menu: undefined, shortcut: "Backspace", ...rewind },
     { id: "rewind-any-machine", menu: undefined, shortcut: "F7", ...rewind },
   ];

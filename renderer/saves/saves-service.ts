@@ -121,6 +121,10 @@ export class SavesService {
     if (!this.waitingForAnswer) this.timeline.setRewinding(rewinding);
   }
 
+  rewindBy(seconds: number): void {
+    if (!this.waitingForAnswer) this.timeline.rewindBy(seconds);
+  }
+
   record(fromReset: boolean): void {
     this.timeline.record(fromReset);
   }

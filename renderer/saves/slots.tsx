@@ -126,6 +126,10 @@ function SlotsPanel(props: PanelProps): JSX.Element {
           <SlotCard key={slot.id} slot={slot} {...props} />
         ))}
       </ul>
+      <p class="quiet">
+        F5 saves quickly and F8 loads. Hold {saves.game.rom.description.typing ? "F7" : "Backspace"} to
+        rewind.
+      </p>
       {saves.game.rom.description.livesOn && <AwayField saves={saves} />}
       <div class="dialog-actions">
         {sharing.map(({ id, label }) => (

@@ -52,10 +52,12 @@ export class Timeline {
     const { emulator, loop } = this.context;
     this.rewind?.stop();
     this.rewind = new Rewind(emulator);
-    // Coming to rest ends the sound that is on its way, which then fades instead of clicking.
-    loop.hold("jump", true);
-    loop.hold("jump", false);
     loop.postPicture();
+  }
+
+  rewindBy(seconds: number): void {
+    this.rewind?.stepBack(seconds);
+    this.context.loop.postPicture();
   }
 
   setRewinding(rewinding: boolean): void {

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { resumedDemo } from "../saves/stored.ts";
 import { darkShare } from "../support/page.ts";
 import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
 import { scratchFile } from "./files.ts";
@@ -18,12 +19,9 @@ describe("the Electron shell", WINDOW_TEST, () => {
     skip,
   }) => {
     const { page, electron, restart } = await openApp("Electron", skip, ["demo:pda"]);
-    const save = join(
-      await electron.evaluate(({ app }) => app.getPath("userData")),
-      "saves",
-      "series5.demo-pda.v1.battery",
-    );
-    const saved = (text) => existsSync(save) && readFileSync(save).includes(text);
+    const folder = join(await electron.evaluate(({ app }) => app.getPath("userData")), "saves");
+    const save = join(folder, "series5.demo-pda.v1.resume.png");
+    const saved = async (text) => Buffer.from((await resumedDemo(folder, "demo:pda")).battery).includes(text);
     await eventually(() => darkShare(page)).toBeGreaterThan(0.05);
     // The launcher's first card opens the notepad. The first letters fill the time that takes.
     const { width, height } = await page.locator(".glass").boundingBox();
@@ -31,10 +29,10 @@ describe("the Electron shell", WINDOW_TEST, () => {
     await page.keyboard.type("zzzzzzzz Mail a@b: {Ok}!");
     await eventually(() => saved("Mail a@b: {Ok}!")).toBe(true);
 
-    const again = await restart(() => writeFileSync(save, "damaged"));
-    await eventually(() => again.page.getByRole("alert").textContent()).toMatch(/save is damaged.*set aside/);
+    const again = await restart(() => truncateSync(save, 1000));
+    await eventually(() => again.page.getByRole("alert").textContent()).toMatch(/is truncated.*set aside/);
     await eventually(() => darkShare(again.page)).toBeGreaterThan(0.05);
-    await again.restart(() => expect(readFileSync(save).length).toBeGreaterThan(1_000_000));
+    await again.restart(() => expect(readFileSync(save).length).toBeGreaterThan(1000));
   });
 
   test("the page is isolated, stays where it is, and gets only what the user chose", async ({ skip }) => {

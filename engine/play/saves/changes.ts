@@ -4,8 +4,10 @@
  */
 import { restoreSnapshot, viewState } from "../../../cores/kit/snapshot.ts";
 import type { Emulator } from "../../emulator.ts";
+import { describeMoment } from "../../states/header.ts";
 import { loadState } from "../../states/load.ts";
-import { type State, saveState } from "../../states/state.ts";
+import { wrapInPicture } from "../../states/picture.ts";
+import { type State, sealState } from "../../states/state.ts";
 
 function wordsOf(bytes: Uint8Array): Int32Array {
   return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / Int32Array.BYTES_PER_ELEMENT);
@@ -19,7 +21,8 @@ function flip(ram: Uint8Array, base: Uint8Array): void {
 export function saveChanges(emulator: Emulator, base: Uint8Array): Uint8Array {
   flip(emulator.battery, base);
   try {
-    return saveState(emulator);
+    // Nobody looks at this file, so no time is spent on drawing the screen.
+    return wrapInPicture(sealState(emulator, describeMoment(emulator)));
   } finally {
     flip(emulator.battery, base);
   }

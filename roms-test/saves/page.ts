@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "playwright";
+
+/** Goes through the page's own menu, as in `pick(page, "Replay", "Record from here")`. */
+export async function pick(page: Page, ...labels: string[]): Promise<void> {
+  await page.getByRole("button", { name: "Menu", exact: true }).click();
+  for (const name of ["Saves", ...labels]) await page.getByRole("menuitem", { name }).first().click();
+}
+
+/** What a browser downloads for a menu item. */
+export async function exported(page: Page, ...labels: string[]): Promise<Uint8Array> {
+  const [download] = await Promise.all([page.waitForEvent("download"), pick(page, ...labels)]);
+  return new Uint8Array(readFileSync(await download.path()));
+}
+
+export function paste(page: Page, text: string): Promise<void> {
+  return page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+export async function press(page: Page, name: string): Promise<void> {
+  await page.getByRole("button", { name, exact: true }).click();
+}
+
+export function see(page: Page, text: string | RegExp): Promise<void> {
+  return page.getByText(text).first().waitFor();
+}
