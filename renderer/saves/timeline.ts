@@ -57,6 +57,7 @@ export class Timeline {
 
   rewindBy(seconds: number): void {
     this.rewind?.stepBack(seconds);
+    this.context.loop.player.giveDate();
     this.context.loop.postPicture();
   }
 
@@ -65,6 +66,7 @@ export class Timeline {
     clearInterval(this.rewinding);
     loop.hold("rewind", rewinding);
     if (!rewinding) {
+      loop.player.giveDate();
       this.follow();
       return;
     }

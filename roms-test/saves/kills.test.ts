@@ -10,6 +10,8 @@ import { scratchFolder } from "../support/command.ts";
 
 const DEMOS = ["demo:mini", "demo:pet", "demo:pda"];
 const KILLS = Number(process.env.POCKETCORE_KILLS ?? 6);
+/** A life is mostly spent waiting for the clock, so several run side by side. */
+const LANES = KILLS > 30 ? [...DEMOS, ...DEMOS, ...DEMOS] : DEMOS;
 const MAX_LOSS_SECONDS = 2;
 
 /** Every life is longer than the loss allowed. Most end within a few milliseconds of the start of a write. */
@@ -35,17 +37,17 @@ async function live(program, folder, demo, fate?) {
   return life;
 }
 
-test(`${KILLS} kills lose nothing but the last 2 s`, { timeout: 60_000 + KILLS * 5000 }, async () => {
+test(`${KILLS} kills lose nothing but the last 2 s`, { timeout: 120_000 + KILLS * 10_000 }, async () => {
   const program = join(scratchFolder(), "mortal.mjs");
   writeFileSync(program, await bundle(new URL("mortal.ts", import.meta.url)));
   const fates = fc.sample(fc.noBias(FATE), { seed: 5, numRuns: KILLS });
   const losses = [];
   let midWrite = 0;
   await Promise.all(
-    DEMOS.map(async (demo, lane) => {
+    LANES.map(async (demo, lane) => {
       const folder = scratchFolder();
       let last = { reached: 0 };
-      for (const fate of [...fates.filter((_, index) => index % DEMOS.length === lane), undefined]) {
+      for (const fate of [...fates.filter((_, index) => index % LANES.length === lane), undefined]) {
         const life = await live(program, folder, demo, fate);
         expect([demo, life.unusable, life.problem]).toEqual([demo, [], undefined]);
         losses.push(last.reached - Math.min(life.resumed, life.stamp));

@@ -10,6 +10,13 @@ import { demoEmulator, demoFiles } from "./stored.ts";
 const STAMP_FROM_END = 0x100;
 const REPORT_SECONDS = 0.02;
 
+/** The loop yields through a channel. Node's, unlike a browser's, would let no timer or file operation in between. */
+class YieldingChannel {
+  readonly port1 = { onmessage(): void {} };
+  readonly port2 = { postMessage: () => setImmediate(() => this.port1.onmessage()) };
+}
+Object.assign(globalThis, { MessageChannel: YieldingChannel });
+
 const [folder, demo] = process.argv.slice(2);
 const tell = (report: object): void => void writeSync(1, `${JSON.stringify(report)}\n`);
 

@@ -4,7 +4,7 @@ import type { Page } from "playwright";
 /** Goes through the page's own menu, as in `pick(page, "Replay", "Record from here")`. */
 export async function pick(page: Page, ...labels: string[]): Promise<void> {
   await page.getByRole("button", { name: "Menu", exact: true }).click();
-  for (const name of ["Saves", ...labels]) await page.getByRole("menuitem", { name }).first().click();
+  for (const label of ["Saves", ...labels]) await page.getByRole("menuitem", { name: new RegExp(`^${label}`) }).click();
 }
 
 /** What a browser downloads for a menu item. */
