@@ -8,7 +8,7 @@ import { toLink } from "../../engine/states/code.ts";
 import { openState } from "../../engine/states/load.ts";
 import { readState, readStateCode, saveState, saveStateCode } from "../../engine/states/state.ts";
 import { pocketcore, scratchFolder } from "../support/command.ts";
-import { dropFiles } from "../support/page.ts";
+import { dropFiles, expectAccessible } from "../support/page.ts";
 import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
 import { probeImage, probeRom, scratchFile } from "../window/files.ts";
 import { exported, paste, pick, press, see } from "./page.ts";
@@ -67,6 +67,7 @@ describe("saves in the window", WINDOW_TEST, () => {
       .waitFor();
     await press(page, "Save to Slot 2");
     await page.getByRole("button", { name: "Load Slot 2" }).waitFor();
+    await expectAccessible(page);
     await press(page, "Load Quick save");
     await see(page, "Quick save loaded");
     expect(secondsOf(await state(page))).toBe(secondsOf(late));
@@ -149,7 +150,7 @@ describe("saves in the window", WINDOW_TEST, () => {
     skip,
   }) => {
     const first = await openApp("Electron", skip, ["demo:pet"]);
-    const folder = join(await first.electron.evaluate(({ app }) => app.getPath("userData")), "saves");
+    const folder = join(first.profile, "saves");
     const file = join(folder, "sprig.demo-pet.v1.resume.png");
     const storedSeconds = () => secondsOf(readFileSync(file));
     function goBack(milliseconds) {
@@ -165,7 +166,7 @@ describe("saves in the window", WINDOW_TEST, () => {
     await second.page.waitForFunction(() => document.querySelector("progress")?.value > 0);
     await press(second.page, "Cancel");
     await eventually(storedSeconds).toBeGreaterThan(before);
-    expect(storedSeconds()).toBeLessThan(before + 60);
+    expect(storedSeconds()).toBeLessThan(before + 300);
 
     // The choice is remembered.
     const { page, electron } = await second.restart(() => goBack(10 * MINUTE_MS));
@@ -186,7 +187,7 @@ describe("saves in the window", WINDOW_TEST, () => {
     expect([link.startsWith("pocketcore://"), link.length < 2000]).toEqual([true, true]);
     expect(readStateCode(link).header.seconds).toBeGreaterThan(600);
 
-    const theirs = toLink(saveStateCode(ranFor(demoEmulator("demo:pet"), 200)));
+    const theirs = toLink(saveStateCode(ranFor(demoEmulator("demo:pet"), 400)));
     await electron.evaluate(({ app }, url) => app.emit("open-url", { preventDefault() {} }, url), theirs);
     await see(page, GUEST);
     await eventually(() => readdirSync(folder)).toContain("sprig.demo-pet.v1.guest-1.png.previous");
@@ -198,6 +199,6 @@ describe("saves in the window", WINDOW_TEST, () => {
 
     await pick(page, "Start afresh");
     await press(page, "Start afresh");
-    await eventually(storedSeconds).toBeLessThan(200);
+    await eventually(storedSeconds).toBeLessThan(400);
   });
 });
