@@ -140,8 +140,8 @@ export const LOOKING: CommandGroup = {
           return context.say([...new Set(fields.map(([name]) => name.split(".")[0]))].join(" "));
         const wanted = words.word();
         words.end();
-        const chosen = fields.filter(([name]) => name.toLowerCase().startsWith(wanted.toLowerCase()));
-        if (chosen.length === 0) words.refuse(`No field's name starts with ${wanted}.`);
+        const chosen = fields.filter(([name]) => name.toLowerCase().includes(wanted.toLowerCase()));
+        if (chosen.length === 0) words.refuse(`No field's name holds ${wanted}.`);
         for (const [name, value] of chosen)
           context.say(`${name.padEnd(NAME_WIDTH)} ${describeNumber(value)}`);
       },

@@ -4,7 +4,6 @@ import type { ProgramSymbol } from "../../../engine/debugger/program-info.ts";
 import type { CodeLine } from "../../../engine/debugger/target.ts";
 import type { Command, CommandGroup, Context } from "../command.ts";
 import { formatCode } from "../format.ts";
-import { sourceLinesOf } from "../sources.ts";
 import type { Words } from "../words.ts";
 import { enterOneByOne } from "./entering.ts";
 import { changingCommands } from "./memory.ts";
@@ -44,10 +43,13 @@ const SOURCE: Command = {
         `No source line is known for ${target.formatAddress(address)}.`,
         "u shows the code.",
       );
+    const source = context.session.findSource(file)?.text;
+    if (source === undefined)
+      throw new InputError(`Cannot read the source ${file}.`, "Name the folder that holds it with --source-dir.");
     const first = Math.max(1, line - LINES_BEFORE);
     const { here } = target;
     context.say(`${file}:`);
-    for (const [offset, text] of sourceLinesOf(context.session, file)
+    for (const [offset, text] of source
       .slice(first - 1, first - 1 + count)
       .entries()) {
       const isHere = here.file === file && here.line === first + offset;
@@ -64,7 +66,7 @@ const MIXED: Command = {
     for (const code of context.debug.target.disassemble(...readStart(context, words))) {
       const { file, line } = code;
       if (file !== undefined && line !== undefined && (line !== previous?.line || file !== previous.file))
-        context.say(numbered(line, sourceLinesOf(context.session, file)[line - 1] ?? ""));
+        context.say(numbered(line, context.session.findSource(file)?.text?.[line - 1] ?? `(${file})`));
       sayCode(context, { ...code, label: file === undefined ? code.label : undefined });
       previous = code;
     }
