@@ -45,7 +45,7 @@ export const WORKLOADS: readonly Workload[] = [
 /** For the cost of the debugger. */
 export const WATCHED_WORKLOADS: readonly Workload[] = [
   { name: "debugger, mini demo", rom: "demo:mini", seconds: 600, peers: {} },
-  { name: "debugger, mini busy", rom: MINI_ROMS.framebuffer, seconds: 400, peers: {} },
+  { name: "debugger, mini busy", rom: MINI_ROMS["6shades"], seconds: 400, peers: {} },
   { name: "debugger, pet demo", rom: "demo:pet", seconds: 20_000, peers: {} },
   {
     name: "debugger, Series 5 busy",

@@ -45,8 +45,11 @@ export interface Inspector {
   readRegister(index: number): number;
   /** Call it between steps, like the other methods that change the CPU. */
   writeRegister(index: number, value: number): void;
-  /** Brings `copy` up to date, all but the program counter, and returns a bit for each register that changed. */
-  syncRegisters(copy: Int32Array): number;
+  /**
+   * Brings `copy` up to date, all but the program counter, and returns a bit for each register that changed.
+   * If it is only one step behind, that step's `touchedRegisters` makes this faster.
+   */
+  syncRegisters(copy: Int32Array, touched?: number): number;
   /** Makes an address of the code space the next instruction, selecting its bank. */
   jump(address: number): void;
 

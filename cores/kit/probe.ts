@@ -1,4 +1,4 @@
-import type { Clock } from "./clock.ts";
+import { type Clock, DEADLINE, NOW } from "./clock.ts";
 import type { Processor } from "./processor.ts";
 import type { ReadSubstitute, Step } from "./step.ts";
 
@@ -85,14 +85,16 @@ export class Observation {
   }
 
   private runInspected(): boolean {
-    const { processor, clock } = this;
+    const { processor } = this;
+    const { time } = this.clock;
     const inspector = processor.inspect();
     const step = inspector.step;
-    while (clock.now < clock.deadline && !processor.idle) {
-      step.tick = clock.now;
+    const looksBefore = this.before.length > 0;
+    while (time[NOW] < time[DEADLINE] && !processor.idle) {
+      step.tick = time[NOW];
       step.accessCount = 0;
       if (!inspector.takeInterrupt()) {
-        if (this.stopsBefore()) return true;
+        if (looksBefore && this.stopsBefore()) return true;
         inspector.execute();
       }
       if (this.stopsAfter(step)) return true;

@@ -36,6 +36,8 @@ export function accessLength(kind: number, value: number): number {
 /** ARM's LDM and STM move sixteen words. */
 export const MAX_ACCESSES = 16;
 
+export const ALL_REGISTERS = -1;
+
 /** Gives the value that the CPU gets in place of the one that it read. */
 export type ReadSubstitute = (address: number, size: number, value: number) => number;
 
@@ -59,6 +61,8 @@ export class Step {
   next = 0;
   stackBefore = 0;
   stackAfter = 0;
+  /** For `Inspector.syncRegisters`, to spare it those that this step cannot have changed. */
+  touchedRegisters = ALL_REGISTERS;
 
   /** The data accesses, in order, in `Inspector.dataSpace`. Fetches and aborted accesses are left out. */
   accessCount = 0;

@@ -129,7 +129,8 @@ class Breakpoint {
 export class Breakpoints {
   /** The hits since they were last taken. */
   hits: Hit[] = [];
-  /** Whether `afterStep` has anything to do. */
+  /** Whether `beforeInstruction` and `afterStep` have anything to do. */
+  watchInstructions = false;
   watchSteps = false;
   /** While true, hits are looked for in the past: they are not counted, and only those that stop are noted. */
   reviewing = false;
@@ -221,6 +222,7 @@ export class Breakpoints {
     this.active = [...this.all.values()].filter(({ spec }) => !spec.disabled);
     const triggers = this.active.flatMap((breakpoint) => breakpoint.triggers);
     this.watchSteps = triggers.some(({ spec }) => spec.kind !== "execute");
+    this.watchInstructions = triggers.some(({ spec }) => spec.kind === "execute");
     this.sieve.fill(0);
     for (const { spec, ranges } of triggers) {
       for (const { start, length } of spec.kind === "execute" ? ranges : []) {

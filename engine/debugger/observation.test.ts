@@ -25,6 +25,8 @@ describe.each([
     let accounted = 0;
     let deepest = 0;
     let writes = 0;
+    const [quick, thorough] = [0, 1].map(() => new Int32Array(inspector.registers.length));
+    for (const copy of [quick, thorough]) inspector.syncRegisters(copy);
     let next = processor.codeAddress;
 
     emulator.watch({
@@ -39,6 +41,8 @@ describe.each([
         deepest = Math.max(deepest, stack.depth);
         check(step.address === next, "a gap");
         next = step.next;
+        const changed = inspector.syncRegisters(quick, step.touchedRegisters);
+        check(changed === inspector.syncRegisters(thorough), "an unreported register");
         if (step.flow === Flow.Interrupt) {
           check(
             layout.interrupts.some(({ vector }) => vector === step.code),

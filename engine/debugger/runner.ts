@@ -176,6 +176,7 @@ export class Runner {
       // Refreshes come from events, which no probe can stop at.
       const nextEvent = goal?.kind === "frame" ? target.events.at(0)?.tick : undefined;
       const until = Math.min(end, goalTick, nextEvent ?? end);
+      watcher.prepare();
       if (timeline.run(until, watcher) === "probe") this.settle();
       const cause = this.takeCause();
       if (cause !== undefined) return cause;

@@ -1,6 +1,6 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
-import type { ReadSubstitute, Step } from "../../cores/kit/step.ts";
+import { Flow, type ReadSubstitute, type Step } from "../../cores/kit/step.ts";
 import type { BoundFiles } from "./bound-files.ts";
 import type { Breakpoints } from "./breakpoints.ts";
 import type { CallStack } from "./call-stack.ts";
@@ -27,23 +27,45 @@ export class Watcher implements Probe {
   /** An interrupt raised by hand that the CPU has not yet accepted. */
   raised: number | undefined = undefined;
 
-  constructor(private readonly parts: Watched) {}
+  private readonly calls: CallStack;
+  private readonly history: History;
+  /** Whether anything but the call stack and the history needs the steps. */
+  private attentive = false;
+  beforeInstruction: Probe["beforeInstruction"] = undefined;
+
+  constructor(private readonly parts: Watched) {
+    this.calls = parts.calls;
+    this.history = parts.history;
+  }
 
   get substituteRead(): ReadSubstitute | undefined {
     return this.parts.files.substitute;
   }
 
-  beforeInstruction(address: number): boolean {
+  /** Must be called before each run, so that only what is in use costs time. */
+  prepare(): void {
+    const { breakpoints, faults, files } = this.parts;
+    const hasGoal = this.finish !== undefined || this.raised !== undefined;
+    this.attentive = hasGoal || breakpoints.watchSteps || faults.any || files.hasSinks;
+    const watchesAddresses = breakpoints.watchInstructions || this.cursor !== undefined;
+    this.beforeInstruction = watchesAddresses ? this.checkAddress : undefined;
+  }
+
+  afterStep(step: Step): boolean {
+    if (step.flow !== Flow.Plain) this.calls.follow(step);
+    this.history.afterStep(step);
+    return this.attentive && this.checkStep(step);
+  }
+
+  private checkAddress(address: number): boolean {
     const { cursor, parts } = this;
     if (cursor !== undefined)
       this.finished = parts.inspector.step.tick > cursor.after && cursor.addresses.includes(address);
     return parts.breakpoints.beforeInstruction(address) || this.finished;
   }
 
-  afterStep(step: Step): boolean {
-    const { calls, history, breakpoints, faults, files, inspector } = this.parts;
-    calls.follow(step);
-    history.afterStep(step);
+  private checkStep(step: Step): boolean {
+    const { breakpoints, faults, files, inspector } = this.parts;
     if (step.accessCount > 0 && files.hasSinks) files.noteWrites(step);
     if (faults.any) this.fault = faults.check(step);
     if (this.finish !== undefined) this.finished = this.finish(step);

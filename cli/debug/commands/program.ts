@@ -45,13 +45,14 @@ const SOURCE: Command = {
       );
     const source = context.session.findSource(file)?.text;
     if (source === undefined)
-      throw new InputError(`Cannot read the source ${file}.`, "Name the folder that holds it with --source-dir.");
+      throw new InputError(
+        `Cannot read the source ${file}.`,
+        "Name the folder that holds it with --source-dir.",
+      );
     const first = Math.max(1, line - LINES_BEFORE);
     const { here } = target;
     context.say(`${file}:`);
-    for (const [offset, text] of source
-      .slice(first - 1, first - 1 + count)
-      .entries()) {
+    for (const [offset, text] of source.slice(first - 1, first - 1 + count).entries()) {
       const isHere = here.file === file && here.line === first + offset;
       context.say(`${isHere ? ">" : " "}${numbered(first + offset, text)}`);
     }

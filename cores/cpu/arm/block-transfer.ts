@@ -1,3 +1,4 @@
+import { lowestBit } from "../../kit/bits.ts";
 import { type Core, REFILL_CYCLES } from "./core.ts";
 import { PRE_INDEXED, registerListOf, rnOf, UPWARDS, USER_OR_STATUS, WRITES_BACK } from "./fields.ts";
 import { R15, USER_BANK } from "./registers.ts";
@@ -59,10 +60,6 @@ export function storeMultiple(core: Core, word: number): number {
     cycles++;
   }
   return memory.aborted ? cycles + core.raiseDataAbort() : cycles;
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
 
 /** The bytes that the transfer covers. */

@@ -102,6 +102,11 @@ export class ArmCpu extends Core implements Processor {
     this.memory.flush();
   }
 
+  /** Whether `takeInterrupt` would. */
+  get interrupted(): boolean {
+    return (this.lines & ~this.r[CONTROL]) !== 0;
+  }
+
   takeInterrupt(): boolean {
     const unmasked = this.lines & ~this.r[CONTROL];
     if (unmasked === 0) return false;
@@ -117,25 +122,23 @@ export class ArmCpu extends Core implements Processor {
 
   execute(): void {
     const { r, memory } = this;
-    const pc = r[PC];
-    let word: number;
-    let form: Form;
     if ((r[CONTROL] & THUMB) === 0) {
-      word = r[PREFETCHED] === 0 ? memory.readWord(pc) : this.prefetch.take();
-      form = this.forms[keyOf(word)];
-      r[NEXT_PC] = pc + 4;
-      r[R15] = pc + 8;
+      const word = r[PREFETCHED] === 0 ? memory.readWord(r[PC]) : this.prefetch.take();
+      this.perform(word, this.forms[keyOf(word)], 4);
     } else {
-      const halfword = memory.readHalfword(pc);
+      const halfword = memory.readHalfword(r[PC]);
       if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
-      word = THUMB_WORDS[halfword];
-      form = THUMB_FORMS[halfword];
-      r[NEXT_PC] = pc + 2;
-      r[R15] = pc + 4;
+      this.perform(THUMB_WORDS[halfword], THUMB_FORMS[halfword], 2);
     }
+  }
 
+  /** Executes an instruction of `size` bytes that has been fetched and decoded. */
+  perform(word: number, form: Form, size: number): void {
+    const r = this.r;
+    r[NEXT_PC] = r[PC] + size;
+    r[R15] = r[PC] + 2 * size;
     let cycles = 1;
-    if (memory.aborted) cycles = this.raisePrefetchAbort();
+    if (this.memory.aborted) cycles = this.raisePrefetchAbort();
     else if (conditionHolds(conditionOf(word), r[FLAGS])) cycles = EXECUTORS[form](this, word);
     this.retire();
     this.clock.time[NOW] += cycles;

@@ -1,14 +1,15 @@
+import { lowestBit } from "../../kit/bits.ts";
 import { type Clock, NOW } from "../../kit/clock.ts";
 import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
 import type { InterruptDescription } from "../../kit/layout.ts";
-import { Condition, Flow, Step } from "../../kit/step.ts";
+import { ALL_REGISTERS, Condition, Flow, Step } from "../../kit/step.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
 import { REGISTER_NAMES } from "./arm-syntax.ts";
 import { flowOf, type OpcodeTables, opcodeTables, THUMB_KEY_SHIFT } from "./classify.ts";
 import type { ArmCpu } from "./cpu.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
 import { FIQ, IRQ, PREFETCH_ABORT, UNDEFINED_INSTRUCTION } from "./exceptions.ts";
-import { conditionOf } from "./fields.ts";
+import { conditionOf, rdOf, rnOf } from "./fields.ts";
 import { Form } from "./forms.ts";
 import { MISS, peekWord } from "./memory.ts";
 import { Mmu } from "./mmu.ts";
@@ -40,6 +41,8 @@ const enum Index {
   Spsr = 16,
   Pc = 17,
 }
+
+const GENERAL_REGISTERS = (1 << R15) - 1;
 
 const REGISTERS: readonly RegisterDescription[] = [
   ...Array.from({ length: R15 }, (_, index) => general(index)),
@@ -88,18 +91,21 @@ export class ArmInspector implements Inspector {
     }
   }
 
-  syncRegisters(copy: Int32Array): number {
+  syncRegisters(copy: Int32Array, candidates: number = ALL_REGISTERS): number {
     const r = this.r;
     let changed = 0;
-    for (let index = 0; index < R15; index++) {
+    for (let rest = candidates & GENERAL_REGISTERS; rest !== 0; rest &= rest - 1) {
+      const index = lowestBit(rest);
       if (copy[index] === r[index]) continue;
       copy[index] = r[index];
       changed |= 1 << index;
     }
-    const { cpsr, spsr, hasSpsr } = this.cpu.registers;
+    const cpsr = (r[FLAGS] << FLAGS_SHIFT) | r[CONTROL];
     if (copy[Index.Cpsr] !== cpsr) changed |= 1 << Index.Cpsr;
-    if (copy[Index.Spsr] !== spsr && hasSpsr) changed |= 1 << Index.Spsr;
     copy[Index.Cpsr] = cpsr;
+    if ((candidates & (1 << Index.Spsr)) === 0) return changed;
+    const { spsr, hasSpsr } = this.cpu.registers;
+    if (copy[Index.Spsr] !== spsr && hasSpsr) changed |= 1 << Index.Spsr;
     copy[Index.Spsr] = spsr;
     return changed;
   }
@@ -142,41 +148,44 @@ export class ArmInspector implements Inspector {
   }
 
   takeInterrupt(): boolean {
+    if (!this.cpu.interrupted) return false;
     this.begin();
-    if (!this.cpu.takeInterrupt()) return false;
+    this.cpu.takeInterrupt();
     this.describeInterrupt();
     return true;
   }
 
   execute(): void {
     const { cpu, r, step } = this;
-    this.begin();
     const pc = r[PC];
-    let word: number;
-    let form: Form;
-    if ((r[CONTROL] & THUMB) === 0) {
-      word = this.peekArm(pc);
-      form = this.forms[keyOf(word)];
-      step.length = 4;
-      step.code = word;
-      step.opcode = this.tables.arm[keyOf(word)];
-    } else {
-      const halfword = this.peekThumb(pc);
-      if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
-      word = THUMB_WORDS[halfword];
-      form = THUMB_FORMS[halfword];
-      step.length = 2;
-      step.code = halfword;
-      step.opcode = this.tables.thumb[halfword >> THUMB_KEY_SHIFT];
-    }
+    const isArm = (r[CONTROL] & THUMB) === 0;
+    const offset = r[PREFETCHED] === 0 ? cpu.memory.hit(READ, pc, BYTE_TAG) : MISS;
+    const code = isArm && offset !== MISS ? cpu.memory.words[offset >> 2] : this.peekCode(pc, offset);
+    const word = isArm ? code : THUMB_WORDS[code];
+    const form: Form = isArm ? this.forms[keyOf(code)] : THUMB_FORMS[code];
     const condition = conditionOf(word);
+    this.begin();
+    step.length = isArm ? 4 : 2;
+    step.code = code;
+    step.opcode = isArm ? this.tables.arm[keyOf(code)] : this.tables.thumb[code >> THUMB_KEY_SHIFT];
     if (condition === ALWAYS) step.condition = Condition.None;
     else step.condition = conditionHolds(condition, r[FLAGS]) ? Condition.Held : Condition.Failed;
 
     cpu.entered = undefined;
-    cpu.execute();
-    step.flow = this.flowTaken(form, word, pc);
+    // A fetch that the TLB cannot answer may abort, or have other effects, so the CPU must make it.
+    if (offset === MISS) cpu.execute();
+    else cpu.perform(word, form, step.length);
     this.finish();
+
+    // The commonest forms come first, and without R15 they write Rd and perhaps Rn.
+    if (form <= Form.StoreHalfword && rdOf(word) !== R15 && cpu.entered === undefined) {
+      step.flow = Flow.Plain;
+      step.touchedRegisters = (1 << rdOf(word)) | (1 << rnOf(word));
+    } else {
+      step.flow = this.flowTaken(form, word, pc);
+      const onlyBranches = form >= Form.Branch && form <= Form.BranchAndLink && cpu.entered === undefined;
+      step.touchedRegisters = onlyBranches ? 1 << LR : ALL_REGISTERS;
+    }
   }
 
   private flowTaken(form: Form, word: number, pc: number): Flow {
@@ -192,18 +201,15 @@ export class ArmInspector implements Inspector {
     return (r[LR] & r[PC_MASK]) === ((pc + step.length) | 0) ? Flow.Call : Flow.Jump;
   }
 
-  private peekArm(pc: number): number {
-    const { memory, prefetch, spaces } = this.cpu;
-    if (this.r[PREFETCHED] !== 0) return prefetch.next;
-    const offset = memory.hit(READ, pc, BYTE_TAG);
-    return offset === MISS ? peekWord(spaces[1], pc) : memory.words[offset >> 2];
-  }
-
-  private peekThumb(pc: number): number {
-    const { memory, spaces } = this.cpu;
-    const address = memory.bigEndian ? pc ^ 2 : pc;
-    const offset = memory.hit(READ, address, BYTE_TAG);
-    return offset === MISS ? peekWord(spaces[1], address) & 0xffff : memory.halfwords[offset >> 1];
+  /** `offset` is where the TLB says that `pc` is in the arena. */
+  private peekCode(pc: number, offset: number): number {
+    const { memory, prefetch, spaces, registers } = this.cpu;
+    if (!registers.thumb) return this.r[PREFETCHED] === 0 ? peekWord(spaces[1], pc) : prefetch.next;
+    const lane = memory.bigEndian ? 2 : 0;
+    const halfword =
+      offset === MISS ? peekWord(spaces[1], pc ^ lane) & 0xffff : memory.halfwords[(offset ^ lane) >> 1];
+    if (THUMB_WORDS[halfword] === 0) learnThumb(halfword);
+    return halfword;
   }
 
   private describeInterrupt(): void {
@@ -211,6 +217,7 @@ export class ArmInspector implements Inspector {
     step.length = 0;
     step.code = this.cpu.entered === FIQ ? FIQ.vector : IRQ.vector;
     step.flow = Flow.Interrupt;
+    step.touchedRegisters = ALL_REGISTERS;
     step.condition = Condition.None;
     this.finish();
   }

@@ -155,8 +155,13 @@ export class S1C88 implements Processor {
     this.requestVector = vector;
   }
 
+  /** Whether `takeInterrupt` would. */
+  get interrupted(): boolean {
+    return this.requestLevel !== 0 && !this.busTaken && this.acceptsInterrupt();
+  }
+
   takeInterrupt(): boolean {
-    if (this.busTaken || !this.acceptsInterrupt()) return false;
+    if (!this.interrupted) return false;
     this.enterInterrupt(this.requestLevel, this.requestVector);
     return true;
   }

@@ -3,9 +3,9 @@ import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "./bus.ts";
 import { DECODED, type Decoded, type MemoryOperand } from "./decode.ts";
 import { CB, codeAddressOf, FIELD, PC, REGISTER_FILE_BYTES, SP } from "./registers.ts";
 
-const OFFSET_IN_PAGE = 0xff;
+export const OFFSET_IN_PAGE = 0xff;
 /** The longest instruction has four bytes, so one that starts here ends in the same page. */
-const LAST_WHOLE_FETCH = 0xfc;
+export const LAST_WHOLE_FETCH = 0xfc;
 const NO_PAGE = -1;
 
 /** A 16-bit access wraps inside its 64 KiB. */

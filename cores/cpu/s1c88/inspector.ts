@@ -1,9 +1,11 @@
+import { lowestBit } from "../../kit/bits.ts";
 import type { Clock } from "../../kit/clock.ts";
 import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
-import { Condition, Flow, Step } from "../../kit/step.ts";
-import type { S1C88Bus } from "./bus.ts";
+import { ALL_REGISTERS, Condition, Flow, Step } from "../../kit/step.ts";
+import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "./bus.ts";
 import { CONDITIONS } from "./conditions.ts";
 import type { S1C88 } from "./cpu.ts";
+import { LAST_WHOLE_FETCH, OFFSET_IN_PAGE } from "./datapath.ts";
 import { addressAfter, disassemble } from "./disassemble.ts";
 import { type Instruction, instructionFor, type Mnemonic, PREFIX_CE, PREFIX_CF } from "./instructions.ts";
 import * as R from "./registers.ts";
@@ -36,6 +38,8 @@ const REGISTERS: readonly (RegisterDescription & { readonly offset: number })[] 
 const STACK_POINTER = R.SP >> 1;
 const OFFSETS = Uint8Array.from(REGISTERS, ({ offset }) => offset);
 
+const ALL_BUT_PC = (1 << (REGISTERS.length - 1)) - 1;
+
 const FLOWS: Partial<Record<Mnemonic, Flow>> = {
   ...{ JRS: Flow.Jump, JRL: Flow.Jump, JP: Flow.Jump, DJR: Flow.Jump },
   ...{ CARS: Flow.Call, CARL: Flow.Call, CALL: Flow.Call, INT: Flow.Trap },
@@ -44,6 +48,7 @@ const FLOWS: Partial<Record<Mnemonic, Flow>> = {
 
 const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
 const TABLE_LENGTH = 0x100;
+const NO_PAGE = -1;
 const UNCONDITIONAL = -1;
 /** Vectors below this one are not maskable. */
 const FIRST_MASKABLE_VECTOR = 0x06;
@@ -56,15 +61,34 @@ interface Traits {
   /** A truth table over N, V, C and Z. */
   readonly condition: number;
   readonly divides: boolean;
+  readonly touched: number;
 }
 
-function traitsOf({ mnemonic, operands, length, documented }: Instruction, opcode: number): Traits {
+/** A bit for each of these registers, or for those that they are parts of. */
+function bitsOf(...names: string[]): number {
+  const holds = (register: RegisterDescription): boolean =>
+    [register, ...(register.fields ?? [])].some(({ name }) => names.includes(name));
+  return REGISTERS.reduce((bits, register, index) => (holds(register) ? bits | (1 << index) : bits), 0);
+}
+
+/** Most instructions change only their first operand and the flags. */
+function touchedBy({ mnemonic, operands, documented }: Instruction): number {
+  if (mnemonic === "JRS" || mnemonic === "JRL" || mnemonic === "DJR") return bitsOf("ba", "sc", "nb", "cb");
+  const isPlain = documented && FLOWS[mnemonic] === undefined && !["EX", "PUSH", "POP"].includes(mnemonic);
+  const target = operands.at(0)?.toLowerCase();
+  if (!isPlain || target === undefined) return ALL_REGISTERS;
+  return target.startsWith("[") || bitsOf(target) !== 0 ? bitsOf(target, "sc") : ALL_REGISTERS;
+}
+
+function traitsOf(instruction: Instruction, opcode: number): Traits {
+  const { mnemonic, operands, length, documented } = instruction;
   return {
     opcode,
     length,
     flow: documented ? (FLOWS[mnemonic] ?? Flow.Plain) : Flow.Undefined,
     condition: CONDITIONS[operands[0]] ?? UNCONDITIONAL,
     divides: mnemonic === "DIV",
+    touched: touchedBy(instruction),
   };
 }
 
@@ -84,18 +108,25 @@ export class S1C88Inspector implements Inspector {
   private readonly traits: Traits[] = [];
   private readonly bytes: Uint8Array;
   private readonly words: Uint16Array;
+  private readonly arena: DataView;
+  private readonly cyclesPerTick: number;
+  /** The page that code was last read from. */
+  private page = NO_PAGE;
+  private pageInArena = NOT_DIRECT;
   private readonly plainBus: S1C88Bus;
   private readonly watchingBus: S1C88Bus;
 
   constructor(
     private readonly cpu: S1C88,
     private readonly clock: Clock,
-    private readonly ticksPerCycle: number,
+    ticksPerCycle: number,
   ) {
     const { bytes, words, bus } = cpu.datapath;
     const { step, opcodes } = this;
     this.bytes = bytes;
     this.words = words;
+    this.arena = new DataView(bytes.buffer);
+    this.cyclesPerTick = 1 / ticksPerCycle;
     this.plainBus = bus;
     this.watchingBus = {
       read: (address, openBus) => step.noteRead(address, 1, bus.read(address, openBus)),
@@ -127,11 +158,11 @@ export class S1C88Inspector implements Inspector {
     else this.bytes[offset] = value;
   }
 
-  syncRegisters(copy: Int32Array): number {
-    const { bytes, words } = this;
+  syncRegisters(copy: Int32Array, touched: number = ALL_REGISTERS): number {
     let changed = 0;
-    for (let index = 0; index < OFFSETS.length - 1; index++) {
-      const value = index <= STACK_POINTER ? words[index] : bytes[OFFSETS[index]];
+    for (let rest = touched & ALL_BUT_PC; rest !== 0; rest &= rest - 1) {
+      const index = lowestBit(rest);
+      const value = index <= STACK_POINTER ? this.words[index] : this.bytes[OFFSETS[index]];
       if (copy[index] === value) continue;
       copy[index] = value;
       changed |= 1 << index;
@@ -179,8 +210,9 @@ export class S1C88Inspector implements Inspector {
   }
 
   takeInterrupt(): boolean {
+    if (!this.cpu.interrupted) return false;
     this.begin();
-    if (!this.cpu.takeInterrupt()) return false;
+    this.cpu.takeInterrupt();
     // The entry begins by reading its vector.
     this.describeInterrupt(this.step.accessAddresses[0]);
     return true;
@@ -189,16 +221,16 @@ export class S1C88Inspector implements Inspector {
   execute(): void {
     const { step, bytes } = this;
     this.begin();
-    const first = this.codeByte(0);
+    const ahead = this.fourCodeBytes(step.address);
+    const first = ahead & 0xff;
     const table = first === PREFIX_CE ? 1 : first === PREFIX_CF ? 2 : 0;
-    const traits = this.traits[table === 0 ? first : table * TABLE_LENGTH + this.codeByte(1)];
-    let code = first;
-    for (let index = 1; index < traits.length; index++) code |= this.codeByte(index) << (8 * index);
+    const traits = this.traits[table === 0 ? first : table * TABLE_LENGTH + ((ahead >> 8) & 0xff)];
 
     this.cpu.execute();
     step.length = traits.length;
-    step.code = code;
+    step.code = ahead & (-1 >>> (32 - 8 * traits.length));
     step.opcode = traits.opcode;
+    step.touchedRegisters = traits.touched;
     step.flow = traits.divides && step.accessCount > 0 ? Flow.Trap : traits.flow;
     // DJR tests the flag that it has just set, and no other branch changes any.
     if (traits.condition === UNCONDITIONAL) step.condition = Condition.None;
@@ -207,8 +239,21 @@ export class S1C88Inspector implements Inspector {
     this.finish();
   }
 
-  private codeByte(index: number): number {
-    return this.plainBus.peek(R.codeAddressOf((this.words[R.PC >> 1] + index) & 0xffff, this.bytes[R.CB]));
+  /** Enough for the longest instruction, with the first byte lowest. */
+  private fourCodeBytes(address: number): number {
+    const offset = address & OFFSET_IN_PAGE;
+    if (address >> PAGE_SHIFT !== this.page) {
+      this.page = address >> PAGE_SHIFT;
+      this.pageInArena = (this.plainBus.directPage?.(this.page) ?? NOT_DIRECT) | 0;
+    }
+    if (this.pageInArena !== NOT_DIRECT && offset <= LAST_WHOLE_FETCH)
+      return this.arena.getInt32(this.pageInArena + offset, true);
+    let code = 0;
+    for (let index = 0; index < 4; index++) {
+      const pc = (this.words[R.PC >> 1] + index) & 0xffff;
+      code |= this.plainBus.peek(R.codeAddressOf(pc, this.bytes[R.CB])) << (8 * index);
+    }
+    return code;
   }
 
   private describeInterrupt(vector: number): void {
@@ -216,6 +261,7 @@ export class S1C88Inspector implements Inspector {
     step.length = 0;
     step.code = vector;
     step.flow = Flow.Interrupt;
+    step.touchedRegisters = ALL_REGISTERS;
     step.condition = Condition.None;
     this.finish();
   }
@@ -227,7 +273,7 @@ export class S1C88Inspector implements Inspector {
 
   private finish(): void {
     const step = this.step;
-    step.cycles = ((this.clock.now - step.tick) / this.ticksPerCycle) | 0;
+    step.cycles = ((this.clock.now - step.tick) * this.cyclesPerTick + 0.5) | 0;
     step.next = this.cpu.codeAddress;
     step.stackAfter = this.words[STACK_POINTER];
   }

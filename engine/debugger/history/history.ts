@@ -1,3 +1,4 @@
+import { lowestBit } from "../../../cores/kit/bits.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Inspector } from "../../../cores/kit/inspector.ts";
 import type { Probe } from "../../../cores/kit/probe.ts";
@@ -113,7 +114,7 @@ export class History implements Probe {
   }
 
   afterStep(step: Step): boolean {
-    const changed = this.inspector.syncRegisters(this.registers);
+    const changed = this.inspector.syncRegisters(this.registers, step.touchedRegisters);
     if (!this.recording || step.tick <= this.latestTick) return false;
     if (this.areas === undefined || inRanges(this.areas, step.address)) this.record(step, changed);
     return false;
@@ -231,8 +232,4 @@ export class History implements Probe {
   private trait(row: number, trait: Trait): number {
     return (this.column(row, Column.Traits) >> trait) & 0xff;
   }
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
