@@ -59,8 +59,8 @@ test("a stall makes it keep more in hand, and a pause does not", () => {
     if (queue === paused) queue.end();
     expect(pull(queue, 100).at(-1)).toBe(0);
   }
-  expect(paused.surplus).toBeCloseTo(-0.02, 3);
-  expect(stalled.surplus).toBeCloseTo(-0.03, 3);
+  expect(paused.surplus).toBeCloseTo(-0.016, 3);
+  expect(stalled.surplus).toBeCloseTo(-0.026, 3);
 });
 
 test("sound that piled up while the card was not running is skipped", () => {
@@ -75,7 +75,7 @@ test.each([
   ["silence", (_from, count) => new Float32Array(count), 0.01],
 ])("the delay that a late burst adds to %s is gone within a second", (_name, make, burstSeconds) => {
   const queue = new SoundQueue(RATE);
-  queue.push(make(0, (0.02 + burstSeconds) * RATE));
+  queue.push(make(0, (0.016 + burstSeconds) * RATE));
   for (let block = 0; block < RATE / BLOCK; block++) {
     pull(queue, 1);
     queue.push(make(block * BLOCK, BLOCK));

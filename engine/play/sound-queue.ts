@@ -1,5 +1,6 @@
 const CAPACITY_SECONDS = 0.5;
-const LEAST_TARGET_SECONDS = 0.02;
+/** A sound card takes about 10 ms at a time, and the worker gives about 5. */
+const LEAST_TARGET_SECONDS = 0.016;
 const GREATEST_TARGET_SECONDS = 0.1;
 /** Each time the queue is heard to run dry it keeps this much more in hand, and slowly gives it back. */
 const TARGET_STEP_SECONDS = 0.01;

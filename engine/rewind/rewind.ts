@@ -15,6 +15,8 @@ const SMALL_MACHINE: RewindLimits = { stepSeconds: 0.05, seconds: 600, bytes: 64
 const PDA: RewindLimits = { stepSeconds: 0.25, seconds: 60, bytes: 256 * MIB };
 /** While there is room, it reaches this many times further than promised. */
 const EXTRA_REACH = 3;
+/** But not past this, so that the window's memory stops growing within minutes. */
+const EXTRA_REACH_SECONDS = 600;
 /** The rest is room for the next point, which is taken before older ones are given up. */
 const USABLE_SHARE = 7 / 8;
 /** Generous guesses at what the JavaScript objects around the data take. */
@@ -125,10 +127,11 @@ export class Rewind {
 
   private makeRoom(): void {
     const { emulator, limits, points } = this;
+    const extraReach = Math.min(limits.seconds * EXTRA_REACH, EXTRA_REACH_SECONDS);
     while (points.length > 2) {
       const reachWithoutOldest = emulator.toSeconds(emulator.tick - points[1].tick);
       const isFull = this.byteLength > limits.bytes * USABLE_SHARE;
-      if (reachWithoutOldest >= limits.seconds * (isFull ? 1 : EXTRA_REACH))
+      if (reachWithoutOldest >= Math.max(limits.seconds, isFull ? 0 : extraReach))
         this.pointBytes -= weigh(points.splice(0, 1)[0]);
       else if (isFull) this.thin();
       else return;

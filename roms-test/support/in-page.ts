@@ -60,7 +60,7 @@ export async function countDrawing(seconds: number, keyToPress: string | null): 
 export interface SoundDelay {
   /** In milliseconds from the key to the loudspeaker. */
   readonly total: number;
-  /** The part of it that the system reports as its own. */
+  /** The part of it that the system takes, from a finished sample to the loudspeaker. */
   readonly system: number;
 }
 
@@ -79,6 +79,7 @@ export async function timeTone(code: string): Promise<SoundDelay | undefined> {
     endTime = ctx.currentTime;
     analyser.getFloatTimeDomainData(samples);
   } while (endTime !== ctx.currentTime);
+  const readAt = performance.now();
   const { contextTime = 0, performanceTime = 0 } = ctx.getOutputTimestamp();
   window.dispatchEvent(new KeyboardEvent("keyup", { code }));
   masterGain.disconnect(analyser);
@@ -86,5 +87,5 @@ export async function timeTone(code: string): Promise<SoundDelay | undefined> {
   if (onset < 0) return undefined;
   const onsetTime = endTime - (samples.length - onset) / ctx.sampleRate;
   const total = performanceTime + 1000 * (onsetTime - contextTime) - pressedAt;
-  return { total, system: 1000 * (ctx.baseLatency + ctx.outputLatency) };
+  return { total, system: performanceTime + 1000 * (endTime - contextTime) - readAt };
 }

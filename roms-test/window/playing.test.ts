@@ -76,7 +76,7 @@ test.each(Object.keys(BREAKS))("a %s in the middle of a tone makes no click", (n
       Math.abs(sample - heard[index - 1]) > CLICK ? [index] : [],
     );
     // It glides down while the buffer fills. The tone's first edge comes only after it has begun again.
-    const restart = 7 * BLOCK + 1;
+    const restart = 5 * BLOCK + 1;
     expect(Math.abs(level)).toBeGreaterThan(10 * CLICK);
     expect(Math.abs(heard[restart - 1])).toBeLessThan(CLICK);
     expect(edges[0]).toBeGreaterThan(restart);

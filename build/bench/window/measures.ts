@@ -74,15 +74,15 @@ export async function measureStillness(app: BenchedApp, seconds: number): Promis
 export async function measureSoundDelay(app: BenchedApp): Promise<string> {
   await settle(app);
   const totals: number[] = [];
-  let system = 0;
+  const ownShares: number[] = [];
   for (let tone = 0; tone < TONES; tone++) {
     const delay = await app.evaluate(timeTone, KEY);
     totals.push(delay?.total ?? Number.POSITIVE_INFINITY);
-    system = delay?.system ?? system;
+    ownShares.push(delay === undefined ? Number.POSITIVE_INFINITY : delay.total - delay.system);
     await sleep(TONE_GAP_MS);
   }
   const { median } = summarise(totals);
-  const detail = `worst ${Math.max(...totals).toFixed(0)}, the system's share ${system.toFixed(0)}`;
+  const detail = `the app's share ${summarise(ownShares).median.toFixed(0)}, worst ${Math.max(...totals).toFixed(0)}`;
   return `${median.toFixed(0)} ms from key to loudspeaker, ${detail} ${verdict(median < 60, "60 ms")}`;
 }
 
