@@ -1,6 +1,6 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import { Condition, Flow, type Step } from "../../cores/kit/step.ts";
-import { PAGE_CELLS, PAGE_MASK, PageTable } from "./page-table.ts";
+import { PAGE_CELLS, PAGE_MASK, PAGE_SHIFT, PageTable } from "./page-table.ts";
 
 /** A program that has crashed may run through all of memory. */
 const MAX_INSTRUCTIONS = 1 << 20;
@@ -40,6 +40,9 @@ export class InstructionTable {
   private readonly rowsByAddress = new PageTable(PAGE_CELLS, MAX_PAGES);
   private cells = new Float64Array(FIRST_CAPACITY * Column.Width);
   private rows = OVERFLOW + 1;
+  /** The page of the latest instruction. */
+  private page: Uint32Array = new Uint32Array(PAGE_CELLS);
+  private pageNumber = -1;
 
   constructor(private readonly inspector: Inspector) {}
 
@@ -48,9 +51,9 @@ export class InstructionTable {
   }
 
   count(step: Step): void {
-    const page = this.rowsByAddress.find(step.address);
-    const known = page === undefined ? 0 : page[step.address & PAGE_MASK];
-    const base = (known === 0 ? this.add(step) : known) * Column.Width;
+    const address = step.address | 0;
+    const known = address >>> PAGE_SHIFT === this.pageNumber ? this.page[address & PAGE_MASK] : 0;
+    const base = (known === 0 ? this.rowOf(step) : known) * Column.Width;
     const cells = this.cells;
     cells[base + Column.Count]++;
     cells[base + Column.Cycles] += step.cycles;
@@ -83,10 +86,18 @@ export class InstructionTable {
     };
   }
 
-  private add({ address, code, length }: Step): number {
-    if (this.rows === MAX_INSTRUCTIONS) return OVERFLOW;
+  private rowOf(step: Step): number {
+    const address = step.address | 0;
     const page = this.rowsByAddress.find(address) ?? this.rowsByAddress.create(address);
     if (page === undefined) return OVERFLOW;
+    this.page = page;
+    this.pageNumber = address >>> PAGE_SHIFT;
+    page[address & PAGE_MASK] ||= this.add(step);
+    return page[address & PAGE_MASK];
+  }
+
+  private add({ address, code, length }: Step): number {
+    if (this.rows === MAX_INSTRUCTIONS) return OVERFLOW;
     const base = this.rows * Column.Width;
     if (base === this.cells.length) {
       const larger = new Float64Array(2 * base);
@@ -96,7 +107,6 @@ export class InstructionTable {
     this.cells[base + Column.Code] = code >>> 0;
     this.cells[base + Column.Length] = length;
     this.cells[base + Column.Physical] = this.inspector.physicalAddress(address) ?? address;
-    page[address & PAGE_MASK] = this.rows;
     return this.rows++;
   }
 }

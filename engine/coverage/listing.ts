@@ -14,6 +14,8 @@ const MAX_UNRUN_STEPS = 1_000_000;
 const LONGEST_CODE_GAP = 512;
 /** This many equal instructions in a row are filler. */
 const FILLER_REPEATS = 4;
+/** Every instruction may refer to the same name, which is untrusted. */
+const LONGEST_TARGET = 100;
 const THUMB_BYTES = 2;
 
 export interface BranchCounts {
@@ -114,7 +116,7 @@ class Lister {
       cycles: 0,
       branch: conditional && flow !== Flow.Plain ? { taken: 0, notTaken: 0 } : undefined,
       label: this.symbols.labelAt(address),
-      target: this.target.symbolInOperand(address, text),
+      target: this.target.symbolInOperand(address, text)?.slice(0, LONGEST_TARGET),
     };
   }
 
