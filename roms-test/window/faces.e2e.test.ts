@@ -65,7 +65,7 @@ test(
     await eventually(() => held(page)).toEqual([]);
     await eventually(dark).toBe(false);
 
-    await page.setViewportSize({ width: 240, height: 280 });
+    await page.setViewportSize({ width: 240, height: 330 });
     await eventually(async () => (await page.locator(".glass").boundingBox()).width).toBe(2 * 102);
     await key(page, "A").focus();
     await page.keyboard.down("Enter");

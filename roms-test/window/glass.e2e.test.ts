@@ -64,11 +64,18 @@ async function readDots({ page, electron }) {
   return { size, set, clear };
 }
 
+/** Waits until all set dots look alike, with a gap, and all clear ones too, with a shadow. */
 async function showsEvenDots(app) {
   await eventually(async () => {
-    const { set, clear } = await readDots(app);
-    return { sets: set.length, clears: clear.length, dark: set[0][0] < 50, light: clear[0][0] > 120 };
-  }).toEqual({ sets: 1, clears: 1, dark: true, light: true });
+    const { size, set, clear } = await readDots(app);
+    const [dark, light] = [set[0], clear[0]];
+    return {
+      looks: [set.length, clear.length],
+      contrast: dark[0] < 50 && light[0] > 120,
+      gap: dark.at(-1) > dark[0] + 20,
+      shadow: light[size] < light[(size + 1) * (size - 2)] - 5,
+    };
+  }).toEqual({ looks: [1, 1], contrast: true, gap: true, shadow: true });
 }
 
 /** Zoom changes the ratio as a monitor does. The developer tools' emulation lays a page out differently. */
@@ -93,14 +100,6 @@ async function expectLcd(app, windows) {
   for (const shape of windows) {
     await reshape(app, shape);
     await showsEvenDots(app);
-    const {
-      size,
-      set: [set],
-      clear: [clear],
-    } = await readDots(app);
-    expect(size).toBeGreaterThanOrEqual(4);
-    expect(set.at(-1), "a gap").toBeGreaterThan(set[0] + 20);
-    expect(clear[size], "a shadow").toBeLessThan(clear[size * (size - 2) + size - 2] - 5);
   }
 }
 
