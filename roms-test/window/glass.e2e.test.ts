@@ -1,5 +1,5 @@
 import { decode } from "fast-png";
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { assembleMini } from "../support/assemble.ts";
 import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
 import { scratchFile } from "./files.ts";
