@@ -97,7 +97,8 @@ export function followAway(saves: GameSaves, controller: Controller, onCaughtUp:
     const run = worker.catchUp();
     await showUntil(`Catching up on ${describeDuration(seconds)}`, run, (close) => (
       <>
-        <progress aria-label="Time caught up" value={share.value} />
+        <progress class="catching-up" aria-label="Time caught up" value={share.value} />
+        <p>So far: {describeDuration(share.value * seconds)}</p>
         <p class="quiet">If you cancel, {game.rom.title} carries on from where it stopped.</p>
         <div class="dialog-actions">
           <button type="button" class="button" autofocus onClick={() => close()}>

@@ -159,18 +159,16 @@ function ownGameCommands(app: Saves, current: GameSaves | undefined): SavesComma
     if ((await ask("Start afresh?", text, ["Start afresh", "Cancel"])) !== "Start afresh") return;
     saves.forgetOnClose = true;
     await app.reopen();
+    // The game runs on if it could not be opened again.
+    saves.forgetOnClose = false;
   }
-  const commands: SavesCommand[] = [
-    { id: "own-game", label: "Back to my game", enabled: guest, run: () => app.reopen() },
-    {
-      id: "adopt",
-      label: "Make this my game…",
-      enabled: guest && current.game.live && !canExit && current.obstacle.value === undefined,
-      run: adopt,
-    },
-    { id: "start-afresh", label: "Start afresh…", enabled: !guest && !canExit, run: startAfresh },
+  if (!guest)
+    return [{ id: "start-afresh", label: "Start afresh…", group: 40, enabled: !canExit, run: startAfresh }];
+  const canAdopt = current.game.live && !canExit && current.obstacle.value === undefined;
+  return [
+    { id: "own-game", label: "Back to my game", group: 40, enabled: true, run: () => app.reopen() },
+    { id: "adopt", label: "Make this my game…", group: 40, enabled: canAdopt, run: adopt },
   ];
-  return commands.map((command) => ({ ...command, group: 40 }));
 }
 
 function batteryCommands(controller: Controller, current: GameSaves | undefined): SavesCommand[] {

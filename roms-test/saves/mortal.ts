@@ -21,6 +21,7 @@ const [folder, demo] = process.argv.slice(2);
 const tell = (report: object): void => void writeSync(1, `${JSON.stringify(report)}\n`);
 
 const emulator = demoEmulator(demo);
+const seconds = (): number => emulator.toSeconds(emulator.tick);
 const files = demoFiles(new Store(folder), emulator, (problem) => tell({ problem }));
 const loop = new PlayLoop(emulator, () => {});
 const service = new SavesService({
@@ -28,8 +29,10 @@ const service = new SavesService({
   loop,
   emit(event): void {
     if (event.kind !== "write") return;
-    tell({ writing: event.file });
+    const moment = seconds();
+    tell({ writing: moment });
     files.write(event.file, event.bytes);
+    files.queue.flush().then(() => tell({ written: moment }));
   },
 });
 const { unusable } = service.begin(await files.readGame(), false);
@@ -37,7 +40,6 @@ service.carryOn();
 
 const { battery } = emulator.machine;
 const stamp = battery && viewOf(battery.subarray(-STAMP_FROM_END));
-const seconds = (): number => emulator.toSeconds(emulator.tick);
 // Erased memory reads as NaN.
 tell({ resumed: seconds(), stamp: stamp === undefined ? seconds() : stamp.getFloat64(0) || 0, unusable });
 

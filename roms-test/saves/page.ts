@@ -4,7 +4,8 @@ import type { Page } from "playwright";
 /** Goes through the page's own menu, as in `pick(page, "Replay", "Record from here")`. */
 export async function pick(page: Page, ...labels: string[]): Promise<void> {
   await page.getByRole("button", { name: "Menu", exact: true }).click();
-  for (const label of ["Saves", ...labels]) await page.getByRole("menuitem", { name: new RegExp(`^${label}`) }).click();
+  for (const label of ["Saves", ...labels])
+    await page.getByRole("menuitem", { name: new RegExp(`^${label}`) }).click();
 }
 
 /** What a browser downloads for a menu item. */
@@ -27,4 +28,22 @@ export async function press(page: Page, name: string): Promise<void> {
 
 export function see(page: Page, text: string | RegExp): Promise<void> {
   return page.getByText(text).first().waitFor();
+}
+
+/** Waits until the game has begun. From then on each toast is noted, since a busy computer could miss it. */
+export async function started(page: Page): Promise<void> {
+  await page.locator('[data-command="states"]:enabled').waitFor();
+  await page.evaluate(() => {
+    const { body, documentElement: root } = document;
+    if (root.dataset.toasts !== undefined) return;
+    root.dataset.toasts = "";
+    new MutationObserver(() => {
+      const text = document.querySelector(".toast")?.textContent ?? "";
+      if (!root.dataset.toasts?.endsWith(text)) root.dataset.toasts += text;
+    }).observe(body, { subtree: true, childList: true, characterData: true });
+  });
+}
+
+export function told(page: Page, text: string): Promise<void> {
+  return page.locator(`html[data-toasts*="${text}"]`).waitFor();
 }

@@ -9,9 +9,9 @@ import { openState } from "../../engine/states/load.ts";
 import { readState, readStateCode, saveState, saveStateCode } from "../../engine/states/state.ts";
 import { pocketcore, scratchFolder } from "../support/command.ts";
 import { dropFiles, expectAccessible } from "../support/page.ts";
-import { eventually, openApp, WINDOW_TEST } from "../support/window.ts";
+import { eventually, openApp, startCommand, WINDOW_TEST } from "../support/window.ts";
 import { probeImage, probeRom, scratchFile } from "../window/files.ts";
-import { exported, paste, pick, press, see } from "./page.ts";
+import { exported, paste, pick, press, see, started, told } from "./page.ts";
 import { demoEmulator } from "./stored.ts";
 
 const KEY_B = "KeyZ";
@@ -30,9 +30,19 @@ function ranFor(emulator, seconds) {
   return emulator;
 }
 
-async function started(page) {
-  await page.locator('[data-command="states"]:enabled').waitFor();
-}
+test(
+  "the command hands a code to the window as a link, and refuses a cut one itself",
+  WINDOW_TEST,
+  async () => {
+    const code = saveStateCode(demoEmulator("demo:pet"));
+    const address = await startCommand(["--serve", "--port=0", code]).address();
+    expect((await (await fetch(new URL("launch.json", address))).json()).source).toBe(toLink(code));
+    expect(pocketcore(["--serve", "--port=0", code.slice(0, -20)])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("truncated"),
+    });
+  },
+);
 
 describe("saves in the window", WINDOW_TEST, () => {
   test("slots, undo, rewind and replays, and the same files on the command line", async ({ skip }) => {
@@ -40,7 +50,7 @@ describe("saves in the window", WINDOW_TEST, () => {
     const { page } = await openApp("Chromium", skip, [rom]);
     await started(page);
     await pick(page, "Replay", "Record from here");
-    await see(page, /Recording a replay 0:0[1-9]/);
+    await see(page, /Recording a replay (?!0:00)/);
     await page.keyboard.press(KEY_B);
     await eventually(async () => (await battery(page))[0]).toBe(MARK);
     await press(page, "Stop");
@@ -52,14 +62,14 @@ describe("saves in the window", WINDOW_TEST, () => {
     await press(page, "Pause");
     const late = await state(page);
     await page.keyboard.press("F5");
-    await see(page, "State saved");
+    await told(page, "State saved");
     await page.keyboard.down("Backspace");
     await see(page, "as far as it goes");
     await page.keyboard.up("Backspace");
     expect([secondsOf(await state(page)), (await battery(page))[0]]).toEqual([0, 0xff]);
     await page.keyboard.press("F5");
-    await press(page, "Undo");
-    await see(page, "The slot is as it was");
+    await pick(page, "Undo save");
+    await told(page, "The slot is as it was");
     await page.keyboard.press("F6");
     await page
       .getByRole("dialog")
@@ -69,10 +79,10 @@ describe("saves in the window", WINDOW_TEST, () => {
     await page.getByRole("button", { name: "Load Slot 2" }).waitFor();
     await expectAccessible(page);
     await press(page, "Load Quick save");
-    await see(page, "Quick save loaded");
+    await told(page, "Quick save loaded");
     expect(secondsOf(await state(page))).toBe(secondsOf(late));
     await pick(page, "Undo load");
-    await see(page, "Load undone");
+    await told(page, "Load undone");
     expect(secondsOf(await state(page))).toBe(0);
 
     const [given, back] = [scratchFile("late.png", late), join(scratchFolder(), "later.png")];
@@ -84,10 +94,10 @@ describe("saves in the window", WINDOW_TEST, () => {
     expect(secondsOf(await state(page))).toBeCloseTo(secondsOf(late) + 1, 5);
 
     await dropFiles(page, [replay]);
-    await see(page, "exactly as it was recorded");
+    await told(page, "exactly as it was recorded");
     expect((await battery(page))[0]).toBe(MARK);
     await press(page, "Back to my game");
-    await see(page, "Resumed where you left off");
+    await told(page, "Resumed where you left off");
     expect((await battery(page))[0]).toBe(0xff);
   });
 
@@ -118,6 +128,14 @@ describe("saves in the window", WINDOW_TEST, () => {
     }
     expect(await page.locator(".play").getAttribute("data-status")).toBe("running");
 
+    const rebuilt = new Emulator(
+      identifyRom({ name: "rebuilt", bytes: Uint8Array.from([...probeImage(), 1]) }),
+    );
+    await dropFiles(page, [scratchFile("rebuilt.png", saveState(rebuilt))]);
+    await see(page, "needs its ROM");
+    await press(page, "Load it anyway");
+    await see(page, GUEST);
+
     await paste(page, `Look! ${toLink(saveStateCode(ranFor(demoEmulator("demo:pet"), 500)))} :)`);
     await eventually(() => title(page)).toBe("Sprig");
     await started(page);
@@ -135,14 +153,14 @@ describe("saves in the window", WINDOW_TEST, () => {
     await second.close();
 
     await press(page, "Back to my game");
-    await see(page, "Resumed where you left off");
+    await told(page, "Resumed where you left off");
     expect((await battery(page))[0]).toBe(MARK);
     const [another] = await Promise.all([
       page.waitForEvent("filechooser"),
       pick(page, "Import a battery save"),
     ]);
     await another.setFiles(scratchFile("old.eep", new Uint8Array(8192).fill(3)));
-    await see(page, "Battery save imported");
+    await told(page, "Battery save imported");
     expect((await battery(page))[0]).toBe(3);
   });
 
@@ -170,6 +188,7 @@ describe("saves in the window", WINDOW_TEST, () => {
 
     // The choice is remembered.
     const { page, electron } = await second.restart(() => goBack(10 * MINUTE_MS));
+    await started(page);
     await eventually(storedSeconds).toBeGreaterThan(before + 600);
 
     // A folder in the way of the temporary file makes every write fail, even for root.
@@ -182,7 +201,7 @@ describe("saves in the window", WINDOW_TEST, () => {
     await press(page, "Dismiss");
 
     await pick(page, "Copy a link");
-    await see(page, "Link copied");
+    await told(page, "Link copied");
     const link = await electron.evaluate(({ clipboard }) => clipboard.readText());
     expect([link.startsWith("pocketcore://"), link.length < 2000]).toEqual([true, true]);
     expect(readStateCode(link).header.seconds).toBeGreaterThan(600);
