@@ -2,7 +2,10 @@
 import type { MachineDescription } from "../../cores/kit/description.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { type Arrival, fitEmulator, type Needs, needsOf } from "../../engine/play/saves/fit.ts";
+import { StateError } from "../../engine/states/state-error.ts";
 import { describeProblem, type Problem } from "../problem.ts";
+
+const BIOS_HINT = "Open the game, choose that BIOS in the Game menu, and load the state again.";
 
 /** A worker with a ROM open makes its machine fit the file. One with none only says what the file needs. */
 export interface FitRequest {
@@ -26,7 +29,9 @@ export function answerFit(
     post({ kind: "fits", needs: needsOf(file), description: fitted?.machine.description });
     return fitted;
   } catch (error) {
-    post({ kind: "unfit", problem: describeProblem(error) });
+    const problem = describeProblem(error);
+    const needsBios = error instanceof StateError && error.problem === "other-bios";
+    post({ kind: "unfit", problem: needsBios ? { ...problem, hint: BIOS_HINT } : problem });
     return emulator;
   }
 }

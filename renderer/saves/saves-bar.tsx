@@ -39,7 +39,7 @@ function describeActivity(activity: Activity): string {
 }
 
 function describeStanding(saves: GameSaves): string | undefined {
-  if (saves.files.queue.failing.value) return "Your progress is not being saved. Pocketcore keeps trying.";
+  if (saves.files.queue.failing.value) return "The game is not being saved.";
   if (!saves.guest.value || saves.game.rom.description.canExit) return undefined;
   const obstacle = saves.obstacle.value;
   return obstacle === undefined ? "This is a guest game. Your own save is untouched." : OBSTACLES[obstacle];

@@ -105,6 +105,7 @@ export class Saves {
   }
 
   private async askForRom(incoming: Incoming, needs: Needs): Promise<void> {
+    this.controller.dismissNotice();
     const game = this.controller.game.value;
     const canForce = game?.live && game.rom.description.id === needs.machine.id;
     const answer = await ask(

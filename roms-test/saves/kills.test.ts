@@ -3,9 +3,10 @@ import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bundle } from "../support/bundled.ts";
+import { bundleForNode } from "../../build/node-bundle.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const DEMOS = ["demo:mini", "demo:pet", "demo:pda"];
@@ -42,8 +43,10 @@ async function live(program, folder, demo, fate?) {
 test(`${KILLS} kills leave files that load, written under 2 s apart`, {
   timeout: 120_000 + KILLS * 10_000,
 }, async () => {
-  const program = join(scratchFolder(), "mortal.mjs");
-  writeFileSync(program, await bundle(new URL("mortal.ts", import.meta.url)));
+  const built = scratchFolder();
+  await bundleForNode({ mortal: fileURLToPath(new URL("mortal.ts", import.meta.url)) }, built);
+  writeFileSync(join(built, "package.json"), '{ "type": "module" }');
+  const program = join(built, "mortal.js");
   const fates = fc.sample(fc.noBias(FATE), { seed: 5, numRuns: KILLS });
   const losses = [];
   let midWrite = 0;
