@@ -227,3 +227,16 @@ describe.each(PROGRAMS)("the debugger on $machine", (program) => {
     expect(session.viewHistory().items(index, 1)).toMatchObject([{ symbol: "second", tick: hits[0].tick }]);
   });
 });
+
+it("keeps a breakpoint to its own bank", () => {
+  const session = debugAtLoop(PROGRAMS[0]);
+  session.breakpoints.add({ kind: "execute", at: "third_bank" });
+  const spinIn = (label) => {
+    session.editor.jump(session.evaluate(label));
+    return [session.runTo({ kind: "step", count: 5 }).reason, session.evaluate("pc")];
+  };
+  expect([spinIn("second_bank"), spinIn("third_bank")]).toEqual([
+    ["done", 0x8000],
+    ["breakpoint", 0x8000],
+  ]);
+});

@@ -42,6 +42,10 @@ handler: rete
 illegal: .db 0xfe
 wild:   ld   [0x3000], a
 deep:   carl deep
+        .org 0x10000
+second_bank: jrs second_bank
+        .org 0x18000
+third_bank: jrs third_bank
 `;
 
 export const PET_SOURCE = `

@@ -90,7 +90,10 @@ const BIND: Command = {
     const repeat = direction === "r" && words.take("repeat");
     words.end();
     if (direction === "r") {
-      debug.bind({ address, repeat, values: raw ? readInputFile(path).bytes : readValues(path) });
+      const values = raw ? readInputFile(path).bytes : readValues(path);
+      if (values.length === 0)
+        throw new InputError(`${path} holds no values.`, "Check that it is the right file.");
+      debug.bind({ address, repeat, values });
       return;
     }
     files.begin(path);
