@@ -73,7 +73,11 @@ test("keys, a gamepad, sound and speed, as a player changes them", WINDOW_TEST, 
   await page.getByText("Paused").waitFor();
   const pausedAt = await page.evaluate(emulatedSeconds);
   await page.keyboard.down("KeyC");
-  for (let step = 0; step < 12; step++) await page.keyboard.press("F3");
+  // Each is released at once: on a busy computer a real press could last long enough to repeat.
+  await page.evaluate(() => {
+    for (const type of Array(12).fill(["keydown", "keyup"]).flat())
+      window.dispatchEvent(new KeyboardEvent(type, { code: "F3", key: "F3" }));
+  });
   const frames = ((await page.evaluate(emulatedSeconds)) - pausedAt) * 72;
   expect(Math.abs(frames - 11.5)).toBeLessThan(0.7);
   await eventually(() => isDark(page)).toBe(true);
