@@ -1,5 +1,5 @@
 import { InputError } from "../../cores/kit/input-error.ts";
-import type { StopListening } from "../../cores/kit/listeners.ts";
+import { Listeners, type StopListening } from "../../cores/kit/listeners.ts";
 import { NEVER } from "../../cores/kit/scheduler.ts";
 import type { Step } from "../../cores/kit/step.ts";
 import type { Emulator } from "../emulator.ts";
@@ -56,6 +56,8 @@ export class Debugger {
   readonly history: History;
   readonly breakpoints: Breakpoints;
   readonly runner: Runner;
+  /** They hear the tick from which what has happened is discarded, by an edit in the past or a loaded state. */
+  readonly forgetters = new Listeners<(tick: number) => void>();
   private readonly parts: Watched;
   private readonly timeline: Timeline;
   private readonly stopHearingUnmapped: StopListening | undefined;
@@ -83,6 +85,7 @@ export class Debugger {
     const forgetFrom = (tick: number): void => {
       for (const part of [history, faults, files]) part.forgetFrom(tick);
       host?.keep(0, tick);
+      for (const forget of this.forgetters.all) forget(tick);
     };
 
     this.program = program;
