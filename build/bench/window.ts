@@ -65,7 +65,10 @@ export async function measureWindow(
   };
   for (const [name, measure] of Object.entries(parts)) {
     if (!name.includes(options.only)) continue;
-    if (electron === undefined) print(name, "skipped: no Electron binary (POCKETCORE_ELECTRON names one)");
+    if (name.endsWith("memory") && !options.only.includes("memory"))
+      print(name, 'skipped: it is long, so ask for it with --only "window memory"');
+    else if (electron === undefined)
+      print(name, "skipped: no Electron binary (POCKETCORE_ELECTRON names one)");
     else if (!hasDisplay()) print(name, "skipped: no display (xvfb-run gives one)");
     else print(name, await measure());
   }
