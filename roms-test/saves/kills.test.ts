@@ -43,7 +43,7 @@ async function live(program, folder, demo, fate?) {
 test(`${KILLS} kills leave files that load, written under 2 s apart`, {
   timeout: 120_000 + KILLS * 10_000,
 }, async () => {
-  const built = scratchFolder();
+  const built = join(scratchFolder(), "built");
   await bundleForNode({ mortal: fileURLToPath(new URL("mortal.ts", import.meta.url)) }, built);
   writeFileSync(join(built, "package.json"), '{ "type": "module" }');
   const program = join(built, "mortal.js");

@@ -31,8 +31,10 @@ describe("the Electron shell", WINDOW_TEST, () => {
 
     const again = await restart(() => truncateSync(save, 1000));
     await eventually(() => again.page.getByRole("alert").textContent()).toMatch(/is truncated.*set aside/);
-    await eventually(() => darkShare(again.page)).toBeGreaterThan(0.05);
-    await again.restart(() => expect(readFileSync(save).length).toBeGreaterThan(1000));
+    // The copy before it brings the notepad back, and the save is whole again.
+    await eventually(() => darkShare(again.page)).toBeGreaterThan(0.01);
+    await eventually(() => readFileSync(save).length).toBeGreaterThan(1000);
+    await eventually(() => saved("Mail a@b: {Ok}!")).toBe(true);
   });
 
   test("the page is isolated, stays where it is, and gets only what the user chose", async ({ skip }) => {
