@@ -3,6 +3,8 @@ import { decode } from "fast-png";
 import type { Page } from "playwright";
 import { expect } from "vitest";
 
+const TOAST_TIMEOUT_MS = 60_000;
+
 declare global {
   interface Window {
     readonly axe: typeof axe;
@@ -25,6 +27,20 @@ export async function runMenu(page: Page, ...labels: string[]): Promise<void> {
   await page.locator(".menu-anchor > button").click();
   for (const label of labels)
     await page.locator(`.menu button:not(.menu-back):has-text("${label}")`).first().click();
+}
+
+/** Does something and waits for its toast, which a busy test could otherwise look for too late. */
+export async function expectToast(page: Page, text: string, action: () => Promise<unknown>): Promise<void> {
+  const watch = await page.evaluateHandle((wanted) => {
+    const result = { seen: false };
+    new MutationObserver((_changes, observer) => {
+      result.seen = document.querySelector(".toast")?.textContent?.includes(wanted) ?? false;
+      if (result.seen) observer.disconnect();
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return result;
+  }, text);
+  await action();
+  await expect.poll(() => watch.evaluate(({ seen }) => seen), { timeout: TOAST_TIMEOUT_MS }).toBe(true);
 }
 
 /** Fails on any violation that axe calls serious or critical. */

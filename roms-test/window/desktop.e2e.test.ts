@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { basename, dirname } from "node:path";
 import { expect, test } from "vitest";
-import { darkShare } from "../support/page.ts";
+import { expectToast } from "../support/page.ts";
 import { eventually, openApp, ROOT, requireElectron, WINDOW_TEST } from "../support/window.ts";
-import { probeRom } from "./files.ts";
+import { markProbe, probeRom } from "./files.ts";
 
 const shapeOf = (electron) =>
   electron.evaluate(({ BrowserWindow }) => {
@@ -30,10 +30,8 @@ test("Electron is one instance, with native menus and a remembered window", WIND
   await page.getByRole("alert").waitFor();
 
   await page.getByRole("button", { name: "Dismiss" }).click();
-  await page.getByRole("button", { name: "B", exact: true }).click();
-  await eventually(() => darkShare(page)).toBeGreaterThan(0.2);
-  await clickMenu(electron, "copy-screenshot");
-  await page.getByText("Screenshot copied").waitFor();
+  await markProbe(page);
+  await expectToast(page, "Screenshot copied", () => clickMenu(electron, "copy-screenshot"));
   const copied = await electron.evaluate(
     async ({ clipboard }) => clipboard.availableFormats?.() ?? (await clipboard.read())[0].types,
   );

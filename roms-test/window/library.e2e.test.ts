@@ -5,9 +5,9 @@ import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { WaveFile } from "wavefile";
 import { scratchFolder } from "../support/command.ts";
-import { darkShare, dropFiles, expectAccessible, runMenu } from "../support/page.ts";
+import { darkShare, dropFiles, expectAccessible, expectToast, runMenu } from "../support/page.ts";
 import { eventually, HOSTS, openApp, ROOT, WINDOW_TEST } from "../support/window.ts";
-import { probeImage, probeRom, scratchFile } from "./files.ts";
+import { markProbe, probeImage, probeRom, scratchFile } from "./files.ts";
 
 const TITLE_OFFSET = 0x21b0;
 const PET = readFileSync(join(ROOT, "firmware/pet-demo/sprig.bin"));
@@ -63,8 +63,7 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
 
     await choose([folder], () => click(page, "Add a folder"));
     await eventually(() => titles(page)).toEqual(["Alpha", "frog é.bin"]);
-    await dropFiles(page, [folder]);
-    await page.getByText("Already in the library").waitFor();
+    await expectToast(page, "Already in the library", () => dropFiles(page, [folder]));
     await page.keyboard.press("Control+f");
     await page.keyboard.type("FROG E.");
     await eventually(() => titles(page)).toEqual(["frog é.bin"]);
@@ -82,12 +81,9 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await playing(page, "Bravo");
     await choose([scratchFile("short.min", "x")], () => runMenu(page, "Game", "BIOS", "From a file"));
     await page.getByText("short.min is not a Pokémon mini BIOS").waitFor();
-    await choose([join(ROOT, "firmware/mini-bios/bios.min")], () =>
-      runMenu(page, "Game", "BIOS", "From a file"),
-    );
-    await page.getByRole("alert").waitFor({ state: "detached" });
-    await click(page, "B");
-    await eventually(() => darkShare(page)).toBeGreaterThan(0.2);
+    const bios = join(ROOT, "firmware/mini-bios/bios.min");
+    await restarting(page, () => choose([bios], () => runMenu(page, "Game", "BIOS", "From a file")));
+    await markProbe(page);
     await click(page, "Back to the library");
     await page.locator(".rom canvas:visible").first().waitFor();
     await page.getByRole("button", { name: "Remove Alpha" }).press("Enter");
@@ -117,9 +113,12 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await page.keyboard.press("Control+Shift+G");
     await page.keyboard.press("Control+Shift+A");
     await page.getByRole("button", { name: "Stop WAV" }).waitFor();
-    await page.getByRole("button", { name: "A", exact: true }).click({ delay: 500 });
-    await click(page, "B");
-    await eventually(() => darkShare(page)).toSatisfy((share) => share > 0.2 && share < 0.6);
+    await markProbe(page);
+    await page.getByRole("button", { name: "A", exact: true }).hover();
+    await page.mouse.down();
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.6);
+    await page.mouse.up();
+    await eventually(() => darkShare(page)).toBeLessThan(0.6);
     const shot = await save(() => page.keyboard.press("F9"));
     expect(shot).toMatch(/Probe [\d-]{10} [\d.]{8}\.png$/);
     const { width, height } = decode(readFileSync(shot));
@@ -153,7 +152,12 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await page.getByText("odd.img is not a raw disk image").waitFor();
     await choose([scratchFile("mine.img", image)], () => click(page, "Import an image…"));
     await restarting(page, () => click(page, "Insert mine"));
-    await page.waitForTimeout(1000);
+    image.fill("Z", 512, 1024);
+    const exportsWritten = async () =>
+      image.equals(readFileSync(await save(() => click(page, "Export mine"))));
+    await runMenu(page, "Game", "CompactFlash");
+    await eventually(exportsWritten).toBe(true);
+    await page.keyboard.press("Escape");
     await click(page, "Back to the library");
     await page.getByText("Try a demo").waitFor();
     await choose([raw]);
@@ -163,7 +167,6 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await runMenu(page, "Game", "CompactFlash");
     await page.getByRole("button", { name: "Insert mine" }).waitFor();
     await expectAccessible(page);
-    const exported = readFileSync(await save(() => click(page, "Export mine")));
-    expect(exported.equals(image.fill("Z", 512, 1024))).toBe(true);
+    expect(await exportsWritten()).toBe(true);
   });
 });

@@ -5,9 +5,9 @@ import { identifyRom } from "../../engine/rom.ts";
 import { openState } from "../../engine/states/load.ts";
 import { readState } from "../../engine/states/state.ts";
 import { assemblePet } from "../support/assemble.ts";
-import { darkShare, dropFiles, expectAccessible, runMenu } from "../support/page.ts";
+import { darkShare, dropFiles, expectAccessible, expectToast, runMenu } from "../support/page.ts";
 import { eventually, HOSTS, openApp, PATIENCE_MS, ROOT } from "../support/window.ts";
-import { probeRom, scratchFile } from "./files.ts";
+import { markProbe, probeRom, scratchFile } from "./files.ts";
 
 const NOTE = "Walk the dog";
 
@@ -21,7 +21,7 @@ function games() {
     {
       title: "Probe",
       rom: probeRom(),
-      play: (page) => click(page, "B"),
+      play: markProbe,
       wasPlayed: (emulator) => peek(emulator, "eeprom", 0) === 0x5a,
     },
     {
@@ -30,8 +30,8 @@ function games() {
       async play(page) {
         await page.getByLabel("Device").selectOption("tamagotchi");
         await page.getByRole("img", { name: /Tamagotchi.* screen/ }).waitFor();
-        await click(page, "A");
       },
+      button: "A",
       wasPlayed: (emulator) => peek(emulator, "data", 0x100) === 5,
     },
     {
@@ -71,9 +71,11 @@ test.for(HOSTS)(
       await first.choose([game.rom]);
       await playing(first.page, game);
       await game.play(first.page);
-      await eventually(() => exportPlayed(first, game)).toBeDefined();
-      await first.page.keyboard.press("F5");
-      await first.page.getByText("State saved").waitFor();
+      await eventually(async () => {
+        if (game.button !== undefined) await click(first.page, game.button);
+        return exportPlayed(first, game);
+      }).toBeDefined();
+      await expectToast(first.page, "State saved", () => first.page.keyboard.press("F5"));
       await expectAccessible(first.page);
     }
     // A browser gives a closing page no time to save.
@@ -83,14 +85,13 @@ test.for(HOSTS)(
     }
 
     const second = await first.restart();
+    // A slow run can take long enough for the pet to ask about the time away.
+    const carryOn = second.page.getByRole("dialog").getByRole("button", { name: "Carry on" });
+    await second.page.addLocatorHandler(carryOn, (button) => button.click());
     const states = [];
     for (const game of all) {
       await second.page.getByRole("button", { name: `Resume ${game.title}` }).click();
       await playing(second.page, game);
-      // A slow run can take long enough for the pet to ask about the time away.
-      await second.page.addLocatorHandler(second.page.getByRole("button", { name: "Carry on" }), (button) =>
-        button.click(),
-      );
       states.push(await exportPlayed(second, game));
       await second.page.keyboard.press("F6");
       await second.page.getByRole("dialog").getByRole("button", { name: "Load Quick" }).waitFor();
@@ -102,7 +103,7 @@ test.for(HOSTS)(
 
     const friend = await openApp(host, skip);
     await friend.choose(all.map(({ rom }) => rom));
-    await friend.page.getByText("Added 3 ROMs").waitFor();
+    await eventually(() => friend.page.locator(".rom").count()).toBe(all.length);
     for (const [index, game] of all.entries()) {
       await dropFiles(friend.page, [states[index]]);
       await playing(friend.page, game);
