@@ -82,7 +82,13 @@ function Popup({ onRun, onClose }: Pick<RowProps, "onRun"> & { readonly onClose:
       <div class="menu-backdrop" onPointerDown={onClose} />
       <div class="menu" role="menu" aria-label={path.at(-1) ?? "Menu"} ref={menu} onKeyDown={keyDown}>
         {path.length > 0 && (
-          <button type="button" role="menuitem" class="menu-back" aria-label="Back" onClick={goBack}>
+          <button
+            type="button"
+            role="menuitem"
+            class="menu-back"
+            aria-label={`Back from ${path.at(-1)}`}
+            onClick={goBack}
+          >
             <Icon name="back" />
             <span>{path.at(-1)}</span>
           </button>
