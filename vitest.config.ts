@@ -12,6 +12,8 @@ export default defineConfig({
     execArgv: ["--import", "tsx"],
     server: { deps: { external: [/\/cores\/.*(?<!\.test)\.ts$/] } },
     isolate: false,
+    // The default leaves one core idle, which on two doubles the time.
+    maxWorkers: "100%",
     projects: [
       {
         extends: true,
