@@ -26,6 +26,8 @@ export interface Trace {
   readonly start: number;
   readonly end: number;
   readonly lines: ReadonlyMap<string, Changes>;
+  /** Each line's first value is what it held on arriving at `start`, so a change at that instant is an edge. */
+  readonly opensWithPriorValues?: boolean;
 }
 
 /** A few lines side by side: a row for the start, and one for each time at which any of them changes. */
@@ -40,7 +42,8 @@ export function formatDuration(seconds: number): string {
 }
 
 /** Of several changes at one time, the last counts. */
-export function toMoments({ start, lines }: Trace, names: readonly string[]): Moments {
+export function toMoments(trace: Trace, names: readonly string[]): Moments {
+  const { start, lines } = trace;
   const chosen = names.map((name) => {
     const line = lines.get(name);
     if (line === undefined)
@@ -50,6 +53,10 @@ export function toMoments({ start, lines }: Trace, names: readonly string[]): Mo
   const cursors = chosen.map(() => 0);
   const times: number[] = [];
   const rows: number[][] = [];
+  if (trace.opensWithPriorValues) {
+    times.push(start);
+    rows.push(chosen.map((line) => line.values[0] ?? UNKNOWN));
+  }
   for (let time = start; time < Number.POSITIVE_INFINITY; ) {
     const row = chosen.map((line, index) => {
       while (line.times[cursors[index]] <= time) cursors[index]++;

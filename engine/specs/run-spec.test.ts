@@ -301,3 +301,10 @@ describe("a mistake is given its line and a suggestion", () => {
     expect(refusal(steps)).toMatch(message);
   });
 });
+
+test("a change at the very instant of a mark is an edge", () => {
+  const falls = '{ signal: [{ name: key-a, wave: "10" }] }';
+  const steps = ["wait: 0.1", "mark", "hold: a", "wait: 0.01"];
+  expect(run(IDLE, [...steps, `expect: { diagram: ${falls} }`])).toEqual(PASSED);
+  expect(run(IDLE, [...steps, `expect: { never: ${falls} }`]).kind).toBe("failed");
+});

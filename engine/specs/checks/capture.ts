@@ -52,6 +52,7 @@ export class Capture {
           start,
           end: this.run.ticks,
           lines,
+          opensWithPriorValues: true,
         });
       },
     };
