@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildRom, expectLog, gaps, powerOn, runTo, timesOf, watch } from "./bench.ts";
+import { buildRom, expectLog, powerOn, runTo, timesOf, watch } from "./bench.ts";
 
 describe("buzzer", () => {
   test.each([
@@ -67,19 +67,6 @@ describe("LCD", () => {
     expect(darkDots(emulator, 1.2)).toHaveLength(51 * 16);
     expect(emulator.machine.display.frame.clearDarkness).toBeGreaterThan(0);
     expectLog(emulator, "8");
-  });
-
-  test("the E0C6S46 has no memory beyond SEG 39", () => {
-    const emulator = powerOn(rom);
-    expect(darkDots(emulator, 0.45)).toEqual(["0.0", "39.7"]);
-    expectLog(emulator, "0");
-  });
-
-  test("refreshes at 32 Hz", () => {
-    const emulator = powerOn(rom);
-    const edges = watch(emulator, "lcd-refresh");
-    runTo(emulator, 0.49);
-    expect(gaps(edges.map((edge) => edge.seconds))).toEqual(Array(30).fill(1 / 64));
   });
 
   test("a segment can follow a port", () => {

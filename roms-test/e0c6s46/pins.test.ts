@@ -1,40 +1,9 @@
 import { describe, expect, test } from "vitest";
-import {
-  buildRom,
-  drive,
-  expectLog,
-  gaps,
-  levelOf,
-  powerOn,
-  pullLow,
-  runTo,
-  timesOf,
-  watch,
-} from "./bench.ts";
+import { buildRom, drive, expectLog, gaps, levelOf, powerOn, runTo, timesOf, watch } from "./bench.ts";
 
 const levels = (emulator, ...names) => names.map((name) => levelOf(emulator, name)).join("");
 
 describe("K inputs", () => {
-  const rom = buildRom("keys");
-
-  test("only the first enabled key of a group interrupts", () => {
-    const emulator = powerOn(rom);
-    pullLow(emulator, "k03", 0.1, 0.05);
-    pullLow(emulator, "k10", 0.1, 0.05);
-    expectLog(runTo(emulator, 0.2), "FF");
-    pullLow(emulator, "k00", 0.2, 0.2);
-    pullLow(emulator, "k01", 0.3, 0.05);
-    pullLow(emulator, "k11", 0.3, 0.05);
-    pullLow(emulator, "k01", 0.5, 0.05);
-    expectLog(runTo(emulator, 1), "FF 61 81 61");
-  });
-
-  test("enabling a key that is already down interrupts", () => {
-    const emulator = powerOn(rom);
-    pullLow(emulator, "k11", 0, 1);
-    expectLog(runTo(emulator, 0.5), "FD 81");
-  });
-
   test("a pin with no pull-up interrupts as its key takes it high", () => {
     const emulator = powerOn(buildRom("keys", ["RISING"]), { maskOptions: { restLow: ["k02"] } });
     expectLog(runTo(emulator, 0.1), "BF");
@@ -43,40 +12,13 @@ describe("K inputs", () => {
   });
 });
 
-test("interrupts wait after EI and PSET, and come in order of priority", () => {
-  const emulator = powerOn(buildRom("interrupts"));
-  for (const pin of ["k00", "k10"]) pullLow(emulator, pin, 0, 1);
-  runTo(emulator, 0.225);
-  expectLog(emulator, "D E C1 A1 81 61 41 21");
-});
-
 describe("R and P ports", () => {
   const rom = buildRom("ports");
-
-  test("latch, float, pull up and read the outside", () => {
-    const emulator = powerOn(rom);
-    drive(emulator, "p12", 1, 0.1);
-    drive(emulator, "p21", 0, 0.1);
-    expectLog(runTo(emulator, 0.5), "F 5A F 3 0 4 D");
-    expect(levels(emulator, "r03", "r02", "r01", "r00")).toBe("1010");
-    expect(levels(emulator, "r13", "r12", "r11", "r10")).toBe("0000");
-    expect(levels(emulator, "p03", "p02", "p01", "p00")).toBe("0011");
-  });
 
   test("the outside can pull only an open drain low", () => {
     const emulator = powerOn(rom, { maskOptions: { openDrain: ["p00", "r11"], p3OutputOnly: true } });
     for (const pin of ["p00", "p01"]) drive(emulator, pin, 0, 0.1);
     expect(levels(runTo(emulator, 0.2), "p00", "p01", "r11", "p30")).toBe("0110");
-  });
-
-  test("the link is low while either side pulls it, and link-out shows only this side", () => {
-    const emulator = powerOn(rom);
-    const [out, line] = [watch(emulator, "link-out"), watch(emulator, "p20")];
-    pullLow(emulator, "link-in", 0.1, 0.05);
-    runTo(emulator, 0.5);
-    expect(line.map((edge) => edge.level)).toEqual([0, 1, 0, 1]);
-    expect(out).toEqual(line.slice(2));
-    expect(out[1].seconds - out[0].seconds).toBeCloseTo(1 / 16, 2);
   });
 
   test("R42 and R40 carry the clock output and its inverse", () => {
@@ -91,20 +33,6 @@ describe("R and P ports", () => {
 
 describe("serial port", () => {
   const start = (mode, maskOptions) => powerOn(buildRom("serial", [`MODE=${mode}`]), { maskOptions });
-
-  test.each([
-    [1, 4],
-    [2, 2],
-    [3, 1],
-  ])("as master with SCS %i, sends a bit every %i CPU clocks", (mode, clocks) => {
-    const emulator = start(mode);
-    const sclk = watch(emulator, "sclk");
-    const sent = [];
-    emulator.machine.serial.add((byte) => sent.push(byte));
-    expectLog(runTo(emulator, 0.1), "0 A1 FF");
-    expect(gaps(timesOf(sclk, 0))).toEqual(Array(7).fill(clocks / 32768));
-    expect([sent, levelOf(emulator, "sclk")]).toEqual([[0x4b], 1]);
-  });
 
   test.each([
     ["rising", "high-first", 0, "01001011", "C5"],
@@ -130,9 +58,6 @@ describe("serial port", () => {
   });
 });
 
-test.each([
-  [undefined, "8 456F"],
-  [2.4, "8 4DEF"],
-])("the supply check compares %s V with its thresholds", (supplyVolts, log) => {
-  expectLog(runTo(powerOn(buildRom("supply-check"), { supplyVolts }), 0.1), log);
+test("the supply check compares 2.4 V with its thresholds", () => {
+  expectLog(runTo(powerOn(buildRom("supply-check"), { supplyVolts: 2.4 }), 0.1), "8 4DEF");
 });

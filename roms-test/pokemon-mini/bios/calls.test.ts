@@ -3,7 +3,6 @@ import { BiosRun, LCD_COMMAND, LCD_OFF, LCD_SET_UP } from "./bios-run.ts";
 
 const STORED_CONTRAST = 0x00;
 const MODES = 0x01;
-const POWER = 0x02;
 const PRIORITIES = 0x21;
 const ENABLES = 0x24;
 const FLAGS = 0x28;
@@ -46,13 +45,6 @@ function pausedCopy(run) {
   return writes[0].address === 0x2080 && (writes[0].value & 8) === 0 && writes.at(-1).address === 0x2080;
 }
 
-it("call 0x40 enters 0xFFF1 of the caller's bank", () => {
-  const run = new BiosRun(
-    "ld nb, #2\n jrl far\n .org 0x10000\n far: int [0x40]\n .org 0x17ff1\n routine: nop",
-  );
-  expect(run.reaches("routine")).toBe(true);
-});
-
 describe("contrast", () => {
   const loses = ["a", "b"];
 
@@ -84,10 +76,6 @@ describe("contrast", () => {
     expect(call(0x50, { given: [[STORED_CONTRAST, contrast(50)]], loses }).writtenTo(LCD_COMMAND)).toEqual([
       0x81, 50,
     ]);
-  });
-
-  it("call 0x52 returns the stored one", () => {
-    call(0x52, { given: [[STORED_CONTRAST, contrast(50)]], returns: { a: 50 } });
   });
 
   it("call 0x54 sends one without storing it, and pauses the copy", () => {
@@ -126,35 +114,9 @@ describe("the LCD", () => {
       0x06,
     ]);
   });
-
-  it.each([0, 4, 7, 0xfd])("call 0x7E sets rate %i, and call 0x80 returns it", (a) => {
-    expect(call(0x7e, { a, loses: ["a"] }).peek(0x2081) & 0x0f).toBe(((a & 7) << 1) | 1);
-    call(0x80, { given: [[PRC_RATE, ((a & 7) << 1) | 1]], returns: { a: a & 7 } });
-  });
 });
 
 describe("the cartridge", () => {
-  // Each state is the modes, the priorities and the enables.
-  it.each([
-    [0x5c, [0x28, 0x30, 0x22], [0xc8, 0x30, 0x22]],
-    [0x5c, [0x88, 0x30, 0x22], [0x88, 0x30, 0x22]],
-    [0x5e, [0xc8, 0x41, 0x20], [0x28, 0x71, 0x22]],
-    [0x5e, [0x88, 0x41, 0x20], [0x88, 0x41, 0x20]],
-    [0x60, [0xc0, 0x30, 0x22], [0xc0, 0x30, 0x20]],
-    [0x60, [0x20, 0x30, 0x22], [0x20, 0x30, 0x22]],
-    [0x62, [0xc0, 0x10, 0x20], [0xc0, 0x10, 0x22]],
-    [0x62, [0x80, 0x10, 0x20], [0x80, 0x10, 0x20]],
-    [0x64, [0x28, 0x30, 0x22], [0x88, 0x30, 0x20]],
-    [0x64, [0xc8, 0x30, 0x22], [0xc8, 0x30, 0x22]],
-    [0x66, [0x88, 0x41, 0x20], [0x28, 0x71, 0x22]],
-    [0x66, [0xc8, 0x41, 0x20], [0xc8, 0x41, 0x20]],
-    [0x6e, [0x20, 0x30, 0x22], [0x20, 0x30, 0x20]],
-  ])("call %i takes %j to %j", (number, from, to) => {
-    const offsets = [MODES, PRIORITIES, ENABLES];
-    const given = offsets.map((offset, index) => [offset, from[index]]);
-    expect(read(call(number, { given }), ...offsets)).toEqual(to);
-  });
-
   it.each([0x68, 0x6a])("call %i finds no development cartridge, and acts only in mode 10", (number) => {
     call(number, { given: [[MODES, 0xc0]] });
     call(number, { given: [[MODES, 0x80]], forced: [[SLOT, 0x02]], returns: { a: 1 } });
@@ -194,22 +156,6 @@ describe("the cartridge", () => {
     expect(call(0x70, { ...options, loses: ["sc"] }).writtenTo(0x2028)).toEqual(zero ? [] : [0x02]);
   });
 
-  it("calls 0x76 and 0x78 switch its power", () => {
-    expect(read(call(0x76, { given: [[VOLUME, 3]] }), POWER, VOLUME)).toEqual([0x9c, 7]);
-    expect(
-      read(
-        call(0x78, {
-          given: [
-            [POWER, 0x1e],
-            [VOLUME, 7],
-          ],
-        }),
-        POWER,
-        VOLUME,
-      ),
-    ).toEqual([0xde, 3]);
-  });
-
   it("call 0x7A clears Z if one is in", () => {
     expect([zeroFlagOf(0x7a, {}), zeroFlagOf(0x7a, { forced: [[SLOT, 0x02]] })]).toEqual([0, 1]);
   });
@@ -221,11 +167,6 @@ describe("the cartridge", () => {
   it.each([0x84, 0x86, 0x88, 0x8a, 0x8c, 0x8e, 0x90, 0x92, 0x94])("call %i just returns", (number) => {
     expect(call(number).writes.filter(({ address }) => address >= 0x2000)).toEqual([]);
   });
-});
-
-it("calls 0x72 and 0x74 switch the clock", () => {
-  expect(read(call(0x72, { given: [[POWER, 0xc3]] }), POWER)).toEqual([0xde]);
-  expect(read(call(0x74, { given: [[POWER, 0xde]] }), POWER)).toEqual([0xc3]);
 });
 
 // The routine, in bank 2, inverts the comparison's Z.

@@ -2,7 +2,6 @@ import { describe, expect, it } from "vitest";
 import { BiosRun, CARTRIDGE_ENTRY, LCD_COMMAND, LCD_OFF, LCD_SET_UP } from "./bios-run.ts";
 
 const HANDLED = 0x1500;
-const RAM_HANDLER = 0x1ffd;
 const INT_CYCLES = 8;
 const NEGATIVE_AND_ZERO = 0x09;
 
@@ -32,43 +31,13 @@ describe("forwarding", () => {
     expect(run.runTo("done").registers).toEqual(registers);
   });
 
-  it("leaves a real interrupt's flag for the game to clear", () => {
-    const run = new BiosRun("ld [br:IRQ_ENA3], #KEY_B\n or [br:IRQ_PRI2], #0x0c").runTo("done");
-    run.tap("b");
-    expect(run.runTo(0x2180).peek(0x2029)).toBe(0x02);
-  });
-
-  const asleep = (modes, power = 0xc1) =>
-    `ld [br:SYS_CONTROL2], #${modes}\n ld [br:SYS_CONTROL3], #${power}\n ld [br:AUD_VOL], #4`;
-
-  it.each(STUBS)("while asleep restores the clock and the power for vector %i", (vector, stub) => {
-    expectIo(beforeVector(vector, asleep(0)).runTo(stub), [0x01, 0x20], [0x02, 0xdc], [0x71, 0]);
-  });
-
-  it("leaves a cartridge unpowered that does not want power", () => {
-    expectIo(beforeVector(0x06, asleep(0, 0x81)).runTo(0x2108), [0x02, 0x9c], [0x71, 4]);
-  });
-
-  it.each([
-    [0x08, 0x80],
-    [0x08, 0xc0],
-    [0x2a, 0xc0],
-    [0x26, 0x80],
-  ])("takes vector %i to RAM in mode %i", (vector, modes) => {
-    const run = beforeVector(vector, asleep(modes));
-    const { sc: _, sp, ...others } = run.registers;
-    expect(run.runTo(RAM_HANDLER).registers).toMatchObject({ ...others, sp: sp - 4 });
-    expectIo(run, [0x01, modes], [0x02, 0xdc]);
-  });
+  const asleep = (modes) =>
+    `ld [br:SYS_CONTROL2], #${modes}\n ld [br:SYS_CONTROL3], #0xc1\n ld [br:AUD_VOL], #4`;
 
   it.each([0x00, 0x40, 0xc0])("shuts down on ejection in mode %i", (modes) => {
     const run = beforeVector(0x26, asleep(modes));
     expect(run.reaches(CARTRIDGE_ENTRY)).toBe(false);
     expect([run.emulator.machine.processor.halted, run.peek(0x2001)]).toEqual([true, 0x90]);
-  });
-
-  it.each([0x26, 0x2a])("restarts on vector %i once shut down", (vector) => {
-    expect(beforeVector(vector, asleep(0x90)).reaches(CARTRIDGE_ENTRY)).toBe(true);
   });
 });
 

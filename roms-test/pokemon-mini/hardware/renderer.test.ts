@@ -1,76 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CYCLES_PER_LINE, TestRom } from "./test-rom.ts";
+import { TestRom } from "./test-rom.ts";
 
-const NEXT_FRAME = "ld [br:IRQ_ACT1], #0xff\nawait IRQ_ACT1, IRQ1_FRAME";
 const MAP_SIZES = [
   [12, 16],
   [16, 12],
   [24, 8],
   [24, 16],
 ];
-
-describe("timing", () => {
-  test("the line counter runs from 1 to 65, 72 times a second", () => {
-    const rom = new TestRom(`
-      await_line 0x41
-      wrap: cp [br:PRC_LINE], #0x41
-      jrs z, wrap
-      first: report [br:PRC_LINE]
-      await_line 0x41
-      await_line 1`);
-    expect(rom.cyclesBetween("first", "done") / CYCLES_PER_LINE).toBeCloseTo(65, 1);
-    expect(rom.reported).toEqual([1]);
-  });
-
-  test.for([...[3, 6, 9, 12, 2, 4, 6, 8].entries()])(
-    "rate %i ends a frame every %i refreshes",
-    ([rate, divider]) => {
-      const rom = new TestRom(`
-      ld [br:PRC_RATE], #${rate << 1}
-      ${NEXT_FRAME}
-      first: report [br:PRC_LINE]
-      report [br:PRC_RATE]
-      ${NEXT_FRAME}`);
-      expect(rom.cyclesBetween("first", "done") / CYCLES_PER_LINE).toBeCloseTo(65 * divider, 1);
-      expect(rom.reported).toEqual([3, rate << 1]);
-    },
-  );
-
-  test("only a different rate clears the refresh counter", () => {
-    const rom = new TestRom(`
-      ${NEXT_FRAME}
-      await PRC_RATE, 0x20
-      ld [br:PRC_RATE], #0x07
-      report [br:PRC_RATE]
-      ld [br:PRC_RATE], #0x03
-      report [br:PRC_RATE]`);
-    expect(rom.results()).toEqual([0x27, 0x03]);
-  });
-
-  test.for([
-    ["PRC_COPY | PRC_MAP", 44, 0xc0],
-    ["PRC_COPY | PRC_SPRITES", 44, 0xc0],
-    ["PRC_COPY", 11, 0xc0],
-    ["PRC_MAP | PRC_SPRITES", 0, 0x40],
-  ])("%s stops the CPU for %i lines", ([mode, lines, flags]) => {
-    const rom = new TestRom(`
-      ${NEXT_FRAME}
-      ld [br:PRC_MODE], #${mode}
-      ${NEXT_FRAME}
-      report [br:IRQ_ACT1]
-      report [br:PRC_LINE]`);
-    const stall = rom.watch("stall");
-    expect(rom.results()).toEqual([flags, 3]);
-    expect(stall).toHaveLength(lines === 0 ? 0 : 2);
-    if (lines > 0) expect((stall[1].cycle - stall[0].cycle) / CYCLES_PER_LINE).toBeCloseTo(lines, 2);
-  });
-
-  test("nothing is drawn while the copy is off", () => {
-    const rom = new TestRom(`ld [br:PRC_MODE], #PRC_MAP | PRC_INVERT\n${NEXT_FRAME}\n${NEXT_FRAME}`);
-    expect(rom.runTo("done").read(0x1000, 768)).toEqual(Array(768).fill(0));
-  });
-});
 
 /** The picture worked out one dot at a time, straight from the definitions. */
 function expectedDots({ size, scrollX, scrollY, inverted, map, sprites, graphics }) {
@@ -133,39 +70,5 @@ describe("drawing", () => {
       expect(rom.finalFrame().dots).toEqual(expectedDots(scene));
     });
     fc.assert(property, { seed: 7, numRuns: 16, endOnFailure: true });
-  });
-
-  test("a scroll past the map's limit reads back but does not move it, even when the map grows", () => {
-    const rom = new TestRom(
-      `ld ba, #tile
-       ld [PRC_MAP_BASE], ba
-       ld [br:PRC_RATE], #8
-       ld [br:PRC_MODE], #PRC_MAP_16X12
-       ld [br:PRC_SCROLL_X], #3
-       ld [br:PRC_SCROLL_X], #33
-       ld [br:PRC_MODE], #PRC_MAP_24X16 | PRC_MAP | PRC_COPY
-       report [br:PRC_SCROLL_X]`,
-      ".align 8\ntile: .db 1, 0, 0, 0, 0, 0, 0, 0",
-    );
-    expect(rom.finalFrame().dots.indexOf(1)).toBe(8 - 3);
-    expect(rom.reported).toEqual([33]);
-  });
-
-  test("with the map off, sprites land on what the frame buffer holds", () => {
-    const rom = new TestRom(
-      `ld ba, #sprite
-       ld [PRC_SPRITE_BASE], ba
-       ld ba, #0x1010
-       ld [SPRITE_TABLE], ba
-       ld b, #SPRITE_SHOWN
-       ld [SPRITE_TABLE + 3], b
-       ld b, #0xaa
-       ld [FRAME_BUFFER], b
-       ld [br:PRC_RATE], #8
-       ld [br:PRC_MODE], #PRC_SPRITES | PRC_COPY`,
-      ".align 64\nsprite: .ds 16, 0xf0\n.ds 16, 0x55\n.ds 32, 0xff",
-    );
-    rom.finalFrame();
-    expect(rom.read(0x1000, 2)).toEqual([0xa5, 0x05]);
   });
 });

@@ -7,9 +7,7 @@ import type { Program } from "../../../toolchain/as88/assembler.ts";
 import { symbolValue } from "../../../toolchain/debug-data.ts";
 import { assembleMini } from "../../support/assemble.ts";
 
-export const CYCLES_PER_SECOND = 1_000_000;
-export const CYCLES_PER_LINE = (7 * CYCLES_PER_SECOND) / 32_768;
-
+const CYCLES_PER_SECOND = 1_000_000;
 const LONGEST_SECONDS = 5;
 
 /** A program inside frame.inc, on a Pokémon mini that has just reached its first instruction. */
@@ -28,7 +26,7 @@ export class TestRom {
   }
 
   /** What the program has reported so far. */
-  get reported(): number[] {
+  private get reported(): number[] {
     const start = symbolValue(this.program.debug, "RESULTS");
     return this.read(start, Number(takeSnapshot(this.machine.processor).get("iy")) - start);
   }
@@ -52,12 +50,7 @@ export class TestRom {
     return this;
   }
 
-  cyclesBetween(from: string, to: string): number {
-    const start = this.runTo(from).machine.cycles;
-    return this.runTo(to).machine.cycles - start;
-  }
-
-  read(start: number, length: number): number[] {
+  private read(start: number, length: number): number[] {
     return Array.from({ length }, (_, offset) => this.machine.spaces[0].peek(start + offset));
   }
 

@@ -1,0 +1,49 @@
+name: each register keeps only its own bits
+rom: { as88: registers.s }
+steps:
+  - until: { reaches: done }
+  - expect:
+      memory:
+        - { at: KEPT+0x00, equals: 0xff }
+        - { at: KEPT+0x01, equals: 0xff }
+        - { at: KEPT+0x02, equals: 0xff }
+        - { at: KEPT+0x08, equals: 0x01 }
+        - { at: KEPT+0x10, equals: 0x1f }
+        - { at: KEPT+0x18, equals: 0xff }
+        - { at: KEPT+0x19, equals: 0x33 }
+        - { at: KEPT+0x1b, equals: 0x03 }
+        - { at: KEPT+0x1d, equals: 0x03 }
+        - { at: KEPT+0x20, equals: 0xff }
+        - { at: KEPT+0x22, equals: 0x03 }
+        - { at: KEPT+0x23, equals: 0xff }
+        - { at: KEPT+0x24, equals: 0x3f }
+        - { at: KEPT+0x26, equals: 0xf7 }
+        - { at: KEPT+0x30, equals: 0x8d }
+        - { at: KEPT+0x31, equals: 0x0d }
+        - { at: KEPT+0x34, equals: 0xff }
+        - { at: KEPT+0x3d, equals: 0xff }
+        - { at: KEPT+0x48, equals: 0x8d }
+        - { at: KEPT+0x40, equals: 0x01 }
+        - { at: KEPT+0x44, equals: 0xf7 }
+        - { at: KEPT+0x45, equals: 0x0f }
+        - { at: KEPT+0x46, equals: 0xff }
+        - { at: KEPT+0x47, equals: 0x0f }
+        - { at: KEPT+0x50, equals: 0xff }
+        - { at: KEPT+0x51, equals: 0x03 }
+        - { at: KEPT+0x53, equals: 0x00 }
+        - { at: KEPT+0x54, equals: 0x77 }
+        - { at: KEPT+0x55, equals: 0x07 }
+        - { at: KEPT+0x60, equals: 0xff }
+        - { at: KEPT+0x62, equals: 0xf0 }
+        - { at: KEPT+0x70, equals: 0x07 }
+        - { at: KEPT+0x71, equals: 0x07 }
+        - { at: KEPT+0x80, equals: 0x3f }
+        - { at: KEPT+0x81, equals: 0x0f }
+        - { at: KEPT+0x82, equals: 0xf8 }
+        - { at: KEPT+0x84, equals: 0x1f }
+        - { at: KEPT+0x85, equals: 0x7f }
+        - { at: KEPT+0x86, equals: 0x7f }
+        - { at: KEPT+0x87, equals: 0xc0 }
+        - { at: KEPT+0x89, equals: 0x1f }
+        - { at: KEPT+0x8b, equals: 0x00 }
+        - { at: KEPT+0xf7, equals: 0x00 }
