@@ -116,9 +116,9 @@ describe.each(HOSTS)("the library in %s", WINDOW_TEST, (host) => {
     await markProbe(page);
     await page.getByRole("button", { name: "A", exact: true }).hover();
     await page.mouse.down();
-    await eventually(() => darkShare(page)).toBeGreaterThan(0.6);
+    await eventually(() => darkShare(page)).toBeGreaterThan(0.5);
     await page.mouse.up();
-    await eventually(() => darkShare(page)).toBeLessThan(0.6);
+    await eventually(() => darkShare(page)).toBeLessThan(0.5);
     const shot = await save(() => page.keyboard.press("F9"));
     expect(shot).toMatch(/Probe [\d-]{10} [\d.]{8}\.png$/);
     const { width, height } = decode(readFileSync(shot));
