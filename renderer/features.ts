@@ -1,6 +1,7 @@
 import { installCapture } from "./capture/install.tsx";
 import { installBasics } from "./commands/basics.tsx";
 import type { Controller } from "./controller.ts";
+import { installDebugger } from "./debugger/install.ts";
 import { installEquipment } from "./equipment/install.ts";
 import { installLooks } from "./faces/install.tsx";
 import { installInput } from "./input/install.tsx";
@@ -25,4 +26,6 @@ export const FEATURES: readonly ((controller: Controller) => void)[] = [
   installCapture,
   installPetCalls,
   installSaves,
+  // After the saves, so that it begins where the game resumes.
+  installDebugger,
 ];

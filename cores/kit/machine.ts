@@ -1,5 +1,6 @@
 import type { MachineDescription } from "./description.ts";
 import type { Display } from "./display.ts";
+import type { GraphicsSheet } from "./graphics.ts";
 import type { Layout } from "./layout.ts";
 import type { Listeners } from "./listeners.ts";
 import type { Processor } from "./processor.ts";
@@ -80,6 +81,8 @@ export interface Machine extends Stateful {
 
   /** Takes effect at the clock's present tick. An input that the hardware lacks is ignored. */
   apply(input: Input): void;
+  /** For a debugger, on a machine that draws from tiles or sprites. It changes nothing. */
+  graphics?(): GraphicsSheet[];
   /** Called as a run ends, to report the edges of signals that are worked out after the fact. */
   catchUpSignals?(until: number): void;
 }

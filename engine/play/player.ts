@@ -17,11 +17,19 @@ export interface HostClock {
   secondsSince2000(): number;
 }
 
+/** Runs the machine in the player's place, as a debugger must. */
+export interface Driver {
+  /** False if it stopped before the tick `end`. */
+  runUntil(end: number): boolean;
+  stepFrame(): void;
+}
+
 /** An emulator running in real time. Its owner calls `catchUp` often and takes what has come out. */
 export class Player {
   readonly pacer = new Pacer();
   /** False while a replay gives the inputs. */
   takesInput = true;
+  driver: Driver | undefined;
   private input: LiveInput;
   private readonly blender: PictureBlender | undefined;
   private readonly decoder = new TextDecoder();
@@ -59,7 +67,7 @@ export class Player {
     this.pressHeldKeys();
     do {
       const ticks = emulator.toTicks(Math.min(pacer.owed, SLICE_SECONDS));
-      if (ticks <= 0 || emulator.runUntil(emulator.tick + ticks) !== "time") return true;
+      if (ticks <= 0 || !this.runUntil(emulator.tick + ticks)) return true;
       pacer.pay(emulator.toSeconds(ticks));
     } while (clock.now() - began < MAX_TURN_SECONDS);
     return false;
@@ -67,7 +75,8 @@ export class Player {
 
   stepFrame(): void {
     this.pressHeldKeys();
-    runToRefresh(this.emulator);
+    if (this.driver === undefined) runToRefresh(this.emulator);
+    else this.driver.stepFrame();
   }
 
   perform(gesture: Gesture): void {
@@ -100,5 +109,9 @@ export class Player {
     if (!this.jumped) return;
     this.jumped = false;
     for (const key of this.heldKeys) this.perform({ kind: "key", key, down: true });
+  }
+
+  private runUntil(end: number): boolean {
+    return this.driver?.runUntil(end) ?? this.emulator.runUntil(end) === "time";
   }
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Controller } from "../controller.ts";
+import { debuggerView } from "../debugger/install.ts";
 import { FaceView } from "../faces/face-view.tsx";
 import type { Game } from "../game.ts";
 import { SpeedBadge } from "../pace/speed-badge.tsx";
@@ -54,12 +55,14 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
         onToggleConsole={() => setConsoleWanted(!consoleWanted)}
       />
       <SavesBar controller={controller} />
-      <main class="stage">
-        {screen !== undefined && <FaceView game={game} screen={screen} />}
-        {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
-        <SpeedBadge />
-        <StatusCard controller={controller} game={game} />
-      </main>
+      {(game.live && debuggerView.value) || (
+        <main class="stage">
+          {screen !== undefined && <FaceView game={game} screen={screen} />}
+          {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
+          <SpeedBadge />
+          <StatusCard controller={controller} game={game} />
+        </main>
+      )}
     </div>
   );
 }

@@ -115,7 +115,8 @@ export class PlayLoop {
     this.postPicture();
     if (now >= this.serialDue) this.postSerial();
     const { exitStatus: status, crash } = this.emulator.machine;
-    if (status === undefined) {
+    // A debugger can go back from the end of a program.
+    if (status === undefined || this.player.driver !== undefined) {
       this.scheduleTurn(caughtUp);
       return;
     }

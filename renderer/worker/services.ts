@@ -1,4 +1,5 @@
 import { CaptureService } from "../capture/capture-service.ts";
+import { DebuggerService } from "../debugger/worker/service.ts";
 import { CardService } from "../equipment/card-service.ts";
 import { RumbleService } from "../input/rumble-service.ts";
 import { PaceService } from "../pace/pace-service.ts";
@@ -10,6 +11,7 @@ export const SERVICES = {
   calls: CallService,
   capture: CaptureService,
   card: CardService,
+  debugger: DebuggerService,
   saves: SavesService,
   pace: PaceService,
   rumble: RumbleService,

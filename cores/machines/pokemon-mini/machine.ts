@@ -2,6 +2,7 @@ import { S1C88 } from "../../cpu/s1c88/cpu.ts";
 import { Arena } from "../../kit/arena.ts";
 import { Clock } from "../../kit/clock.ts";
 import type { Display } from "../../kit/display.ts";
+import type { GraphicsSheet } from "../../kit/graphics.ts";
 import type { Layout } from "../../kit/layout.ts";
 import type { AddressSpace, Input, Machine } from "../../kit/machine.ts";
 import { Scheduler } from "../../kit/scheduler.ts";
@@ -13,6 +14,7 @@ import { ClockTimer } from "./clock-timer.ts";
 import { POKEMON_MINI } from "./description.ts";
 import { EdgeInputs, type EdgeInputsLayout } from "./edge-inputs.ts";
 import { EEPROM_SIZE, Eeprom } from "./eeprom.ts";
+import { drawGraphics } from "./graphics.ts";
 import { Interrupts, Source } from "./interrupts.ts";
 import { IoMap } from "./io-map.ts";
 import { describeLayout } from "./layout.ts";
@@ -167,6 +169,11 @@ export class PokemonMini implements Machine {
       eeprom,
     });
     cpu.reset();
+  }
+
+  graphics(): GraphicsSheet[] {
+    const [memory] = this.spaces;
+    return drawGraphics((address) => memory.peek(address % memory.size), this.renderer.setup);
   }
 
   get cycles(): number {

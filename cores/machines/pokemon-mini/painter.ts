@@ -4,23 +4,23 @@ import { type Bus, RAM_START } from "./bus.ts";
 import { PAGES, WIDTH } from "./panel.ts";
 
 // Offsets in RAM. The frame buffer is at its start: 8 pages of 96 columns, with bit 0 at the top.
-const SPRITE_TABLE = 0x1300 - RAM_START;
-const TILE_MAP = 0x1360 - RAM_START;
+export const SPRITE_TABLE = 0x1300 - RAM_START;
+export const TILE_MAP = 0x1360 - RAM_START;
 
-const TILE_BYTES = 8;
-const SPRITES = 24;
-const SPRITE_ENTRY_BYTES = 4;
-const SPRITE_SIZE = 16;
-const SPRITE_BYTES = 64;
-const POSITION_MASK = 0x7f;
+export const TILE_BYTES = 8;
+export const SPRITES = 24;
+export const SPRITE_ENTRY_BYTES = 4;
+export const SPRITE_SIZE = 16;
+export const SPRITE_BYTES = 64;
+export const POSITION_MASK = 0x7f;
 // A sprite's left half is four tiles: mask top, mask bottom, image top, image bottom. The right half follows.
-const IMAGE_OFFSET = 2 * TILE_BYTES;
-const RIGHT_HALF_OFFSET = 4 * TILE_BYTES;
+export const IMAGE_OFFSET = 2 * TILE_BYTES;
+export const RIGHT_HALF_OFFSET = 4 * TILE_BYTES;
 
-const FLIP_X = 0x01;
-const FLIP_Y = 0x02;
-const INVERT = 0x04;
-const SHOWN = 0x08;
+export const FLIP_X = 0x01;
+export const FLIP_Y = 0x02;
+export const INVERT = 0x04;
+export const SHOWN = 0x08;
 
 const MIRRORED_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => {
   let mirrored = 0;

@@ -2,6 +2,7 @@ import type { S1C88 } from "../../cpu/s1c88/cpu.ts";
 import type { Scheduler, TimedEvent } from "../../kit/scheduler.ts";
 import { Signal } from "../../kit/signal.ts";
 import type { Stateful, StateVisitor } from "../../kit/state.ts";
+import type { GraphicsSetup } from "./graphics.ts";
 import { type Interrupts, Source } from "./interrupts.ts";
 import type { IoMap } from "./io-map.ts";
 import type { LcdController } from "./lcd-controller.ts";
@@ -78,6 +79,12 @@ export class Renderer implements Stateful {
     this.event = scheduler.addEvent("renderer", (due) => this.beginLine(due));
     this.addRegisters(io);
     this.schedule();
+  }
+
+  get setup(): GraphicsSetup {
+    const { mapBase, spriteBase, mapSize, scrollX, scrollY } = this;
+    const [mapWidth, mapHeight] = [MAP_WIDTHS[mapSize], MAP_HEIGHTS[mapSize]];
+    return { mapBase, spriteBase, mapWidth, mapHeight, scrollX, scrollY };
   }
 
   schedule(): void {

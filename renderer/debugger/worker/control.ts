@@ -1,0 +1,133 @@
+import { InputError } from "../../../cores/kit/input-error.ts";
+import type { Debugger } from "../../../engine/debugger/debugger.ts";
+import type { Goal, Stop } from "../../../engine/debugger/goals.ts";
+import { formatAccess } from "../../../engine/debugger/history/rows.ts";
+import type { Driver } from "../../../engine/play/player.ts";
+import type { ServiceContext } from "../../worker/service.ts";
+
+/** A goal that is not reached in this much emulated time is pursued in real time. */
+const AT_ONCE_SECONDS = 0.05;
+
+const ARRIVALS: Partial<Record<Goal["kind"], string>> = {
+  step: "Stepped",
+  over: "Stepped",
+  out: "Stepped out",
+  back: "Stepped back",
+  cursor: "At the cursor",
+  frame: "At a frame",
+  interrupt: "In an interrupt",
+  "last-write": "Before the write",
+};
+
+export interface StopEvent {
+  /** In a few words. */
+  readonly reason: string;
+}
+
+/** Runs and changes the machine. The play loop keeps the pace, and each stop pauses it. */
+export class Control implements Driver {
+  private goal: Goal["kind"] = "continue";
+
+  constructor(
+    private readonly debug: Debugger,
+    private readonly context: ServiceContext<StopEvent>,
+  ) {
+    context.loop.player.driver = this;
+  }
+
+  close(): void {
+    this.context.loop.player.driver = undefined;
+    this.debug.close();
+  }
+
+  runUntil(end: number): boolean {
+    if (!this.debug.runner.running) this.debug.resume({ kind: "continue" });
+    const stop = this.debug.run(end);
+    if (stop !== undefined) this.announce(stop);
+    return stop === undefined;
+  }
+
+  stepFrame(): void {
+    this.goal = "frame";
+    this.announce(this.debug.runTo({ kind: "frame" }, 1));
+  }
+
+  /** True if the goal lies further on, so that the page must let the game run. */
+  async pursue(goal: Goal): Promise<boolean> {
+    const { debug } = this;
+    const { emulator, loop } = this.context;
+    loop.obey({ kind: "pause", paused: true });
+    debug.resume(goal);
+    this.goal = goal.kind;
+    if (!debug.runner.goingBack) {
+      return goal.kind === "continue" || this.runUntil(emulator.tick + emulator.toTicks(AT_ONCE_SECONDS));
+    }
+    this.refuseWithCard();
+    // Between two stretches there is room for a pause.
+    while (debug.runner.goingBack && this.runUntil(emulator.tick))
+      await new Promise((resolve) => setTimeout(resolve));
+    return false;
+  }
+
+  pause(): void {
+    this.announce(this.debug.pause());
+  }
+
+  /** The player has paused the game in the usual way. */
+  notePause(): void {
+    if (this.debug.runner.running && !this.debug.runner.goingBack) this.pause();
+  }
+
+  goToRow(row: number): void {
+    this.refuseWithCard();
+    this.announce(this.debug.goToRow(row), `At row ${row.toLocaleString("en-US")}`);
+  }
+
+  raiseInterrupt(name: string): void {
+    this.debug.raiseInterrupt(name);
+  }
+
+  writeRegister(name: string, value: number): void {
+    this.debug.editor.writeRegister(name, value);
+  }
+
+  writeCell(space: string, address: number, value: number): void {
+    this.debug.editor.writeMemory(space, address, [value]);
+  }
+
+  /** A replay would write old sectors over newer ones. */
+  private refuseWithCard(): void {
+    if (this.context.emulator.options.card === undefined) return;
+    this.pause();
+    throw new InputError(
+      "The window cannot go back while a card is in the machine.",
+      "Take the card out, or use pocketcore debug.",
+    );
+  }
+
+  private announce(stop: Stop, reason: string = this.describe(stop)): void {
+    const { loop, emit } = this.context;
+    loop.obey({ kind: "pause", paused: true });
+    loop.postPicture();
+    emit({ reason });
+  }
+
+  private describe(stop: Stop): string {
+    switch (stop.reason) {
+      case "breakpoint": {
+        const [{ id, access }] = stop.hits;
+        return `Breakpoint ${id}${access === undefined ? "" : `: ${formatAccess(this.debug.target, access)}`}`;
+      }
+      case "fault":
+        return `Fault: ${stop.fault.kind}`;
+      case "exit":
+        return stop.crash === undefined ? `Exited with status ${stop.status}` : `Stopped: ${stop.crash}`;
+      case "start":
+        return "Start of the recording";
+      case "done":
+        return ARRIVALS[this.goal] ?? "Paused";
+      default:
+        return "Paused";
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { hex } from "../../../cores/kit/hex.ts";
+import type { Debugger } from "../../../engine/debugger/debugger.ts";
+import { formatAccess } from "../../../engine/debugger/history/rows.ts";
+import type {
+  ExportFormat,
+  HistoryView,
+  RowFilter,
+  ViewItem,
+} from "../../../engine/debugger/history/view.ts";
+
+export interface HistoryQuery {
+  /** A function's name, `FIRST..LAST`, or nothing. */
+  readonly within: string;
+  readonly foldLoops: boolean;
+}
+
+export type HistoryLine = ViewItem & { readonly effects: string };
+
+/** Gives the history a screenful at a time. */
+export class HistoryPages {
+  private view: HistoryView;
+
+  constructor(private readonly debug: Debugger) {
+    this.view = debug.viewHistory();
+  }
+
+  /** Makes the view that the other methods read. `present` is the item that the machine stands before. */
+  open({ within, foldLoops }: HistoryQuery): { length: number; present: number; presentRow: number } {
+    const { history, target } = this.debug;
+    this.view = this.debug.viewHistory({ ...this.filterOf(within.trim()), foldLoops });
+    const presentRow = history.rowAt(target.now);
+    return { length: this.view.length, present: this.view.indexOf(presentRow), presentRow };
+  }
+
+  lines(start: number, count: number): HistoryLine[] {
+    if (this.debug.runner.running) return [];
+    return this.view.items(start, count).map((item) => ({ ...item, effects: this.effectsOf(item) }));
+  }
+
+  find(text: string, from: number, backwards: boolean): number | undefined {
+    return this.view.search({ text }, from, backwards);
+  }
+
+  async export(format: ExportFormat): Promise<Uint8Array> {
+    return new Uint8Array(await new Blob([...this.view.export(format)]).arrayBuffer());
+  }
+
+  private filterOf(within: string): RowFilter {
+    if (!within.includes("..")) return { function: within || undefined };
+    const [start, last] = within.split("..").map((end) => this.debug.evaluate(end));
+    return { ranges: [{ start, length: last - start + 1 }] };
+  }
+
+  private effectsOf(item: ViewItem): string {
+    if (item.kind === "fold") return this.view.format(item).trim();
+    const { target } = this.debug;
+    const registers = Object.entries(item.registers).map(([name, value]) => {
+      return `${name}=${hex(value, Math.ceil(target.register(name).bits / 4))}`;
+    });
+    const accesses = item.accesses.map((access) => formatAccess(target, access));
+    return [...registers, ...(item.taken === false ? ["(not taken)"] : []), ...accesses].join(" ");
+  }
+}

@@ -1,0 +1,140 @@
+import type { GraphicsSheet } from "../../../cores/kit/graphics.ts";
+import { hex } from "../../../cores/kit/hex.ts";
+import { InputError } from "../../../cores/kit/input-error.ts";
+import type { Debugger, StackFrame } from "../../../engine/debugger/debugger.ts";
+import type { Place, RegisterValue } from "../../../engine/debugger/target.ts";
+import { readValue, type TypedValue } from "../../../toolchain/dwarf/values.ts";
+
+const MAX_VARIABLES = 300;
+const MAX_SCALAR_BITS = 32;
+
+/** A region, or a whole address space. */
+export interface MemoryArea {
+  readonly name: string;
+  readonly space: string;
+  readonly start: number;
+  readonly length: number;
+  readonly cellBits: number;
+}
+
+/** What stays the same while a game lasts. */
+export interface Outline {
+  /** RAM comes first. */
+  readonly areas: readonly MemoryArea[];
+  readonly interrupts: readonly string[];
+  readonly codeDigits: number;
+  readonly hasGraphics: boolean;
+}
+
+export interface Moment {
+  readonly place: Place;
+  readonly tick: number;
+  readonly seconds: number;
+}
+
+export type Watch = Pick<TypedValue, "name" | "text" | "children"> & { readonly type?: string };
+
+/** Nothing here changes the machine. */
+export class Looks {
+  constructor(private readonly debug: Debugger) {}
+
+  outline(): Outline {
+    const { target } = this.debug;
+    const { layout, spaces, graphics } = target.machine;
+    const regions = layout.regions.toSorted((a, b) => Number(b.kind === "ram") - Number(a.kind === "ram"));
+    const wholes = spaces.map(({ name, size }) => ({
+      name: `All of ${name}`,
+      space: name,
+      start: 0,
+      length: size,
+    }));
+    return {
+      areas: [...regions, ...wholes].map((area) => ({
+        ...area,
+        cellBits: target.space(area.space).cellBits,
+      })),
+      interrupts: layout.interrupts.map(({ name }) => name),
+      codeDigits: target.formatAddress(0).length,
+      hasGraphics: graphics !== undefined,
+    };
+  }
+
+  moment(): Moment {
+    const { target, emulator } = this.debug;
+    return { place: target.here, tick: target.now, seconds: emulator.toSeconds(target.now) };
+  }
+
+  registers(): RegisterValue[] {
+    return this.debug.target.registers;
+  }
+
+  callStack(): StackFrame[] {
+    return this.debug.callStack;
+  }
+
+  fields(): [string, number][] {
+    // The events have their own panel.
+    return [...this.debug.target.fields].filter(([name]) => !name.startsWith("scheduler."));
+  }
+
+  events(): { name: string; ticks: number; seconds: number }[] {
+    const { target, emulator } = this.debug;
+    return target.events.map(({ name, tick }) => {
+      return { name, ticks: tick - target.now, seconds: emulator.toSeconds(tick - target.now) };
+    });
+  }
+
+  memory(space: string, start: number, length: number): { start: number; tick: number; cells: number[] } {
+    const { target } = this.debug;
+    return { start, tick: target.now, cells: [...target.readMemory(space, start, length)] };
+  }
+
+  graphics(): GraphicsSheet[] {
+    return this.debug.target.machine.graphics?.() ?? [];
+  }
+
+  evaluate(expression: string): number {
+    return this.debug.evaluate(expression);
+  }
+
+  watches(expressions: readonly string[]): Watch[] {
+    return expressions.map((expression) => this.watch(expression));
+  }
+
+  /** The program's variables whose names hold `text`. */
+  variables(text: string): Watch[] {
+    const { symbols } = this.debug.target;
+    const names = symbols.names.filter(
+      (name) => symbols.find(name)?.kind === "variable" && name.includes(text),
+    );
+    return this.watches(names.sort().slice(0, MAX_VARIABLES));
+  }
+
+  private watch(name: string): Watch {
+    try {
+      return this.read(name);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { name, text: error.message };
+    }
+  }
+
+  /** A variable's bare name means its value here, not its address. */
+  private read(name: string): Watch {
+    const { target } = this.debug;
+    const { symbols, data } = target;
+    const describe = (value: number): Watch => {
+      return { name, text: value < 0 ? `${value}` : `${value} (0x${value.toString(16).toUpperCase()})` };
+    };
+    const symbol = symbols.find(name);
+    if (symbol?.kind !== "variable") return describe(this.debug.evaluate(name));
+    const { value: address, type, size = 1 } = symbol;
+    const { types } = symbols.info;
+    if (type !== undefined && types !== undefined)
+      return readValue(types, { type, address }, (at) => data.peek(at), name);
+    const cells = [...target.readMemory(data.name, address, Math.min(size, MAX_SCALAR_BITS))];
+    if (size * data.cellBits > MAX_SCALAR_BITS)
+      return { name, text: cells.map((cell) => hex(cell, data.cellBits / 4)).join(" ") };
+    return describe(cells.reduceRight((value, cell) => value * 2 ** data.cellBits + cell, 0));
+  }
+}
