@@ -6,6 +6,7 @@ import { runMenu } from "../support/page.ts";
 import { eventually, openApp, ROOT, WINDOW_TEST } from "../support/window.ts";
 
 const SETTLING_MS = 1500;
+const PET_CLOCK_VECTOR = "· 0102 ·";
 const VIEWPORT = { width: 1360, height: 820 };
 
 function debuggerOf(page) {
@@ -60,8 +61,15 @@ test.for(["mini", "pet", "pda"])(
     await runMenu(page, "Tools", "Debugger");
     await press("Break");
     expect(await loadsPanels()).toBe(true);
-    await press("Next interrupt");
-    await eventually(status).toMatch(/^In an interrupt/);
+    // Of a pet's interrupts, only the clock's is sure to come again.
+    do {
+      const before = await status();
+      await press("Next interrupt");
+      await eventually(async () => {
+        const now = await status();
+        return now !== before && now.startsWith("In an interrupt");
+      }).toBe(true);
+    } while (demo === "pet" && !(await status()).includes(PET_CLOCK_VECTOR));
     const enteredAt = await seconds();
 
     // The handler runs again at the next such interrupt.
@@ -147,6 +155,8 @@ test("the manual's bug is found, and a rebuilt ROM reloads with its marks", WIND
   const topTime = async () => Number(await history.locator(".past span").first().textContent());
   await eventually(topTime).toBeLessThan((await seconds()) - 1);
   await history.getByLabel("Fold loops").check();
+  await history.getByText(/^\d+,\d{3} rows/).waitFor();
+  await history.locator(".past:last-child", { hasText: "LD [HL],B" }).waitFor();
   await enter(history.getByLabel("Search"), "wait");
   await history.locator('[data-chosen="true"]', { hasText: "RET" }).waitFor();
   await history.getByText("19,998 more times").first().waitFor();
