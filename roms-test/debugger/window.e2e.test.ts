@@ -174,11 +174,11 @@ test("the manual's bug is found, and a rebuilt ROM reloads with its marks", WIND
   const memory = await show("Memory");
   await enter(memory.getByLabel("Go to a variable"), "lives");
   await memory.locator('[data-chosen="true"] .hex').first().click();
-  await enter(memory.locator("input.hex"), "5A");
-  await memory.locator('[data-chosen="true"] .hex', { hasText: "5A" }).first().waitFor();
+  await enter(memory.locator("input.hex"), "A5");
+  await memory.locator('[data-chosen="true"] [data-changed="true"]', { hasText: "A5" }).first().waitFor();
   const search = await show("RAM search");
   await search.getByRole("button", { name: "New search" }).click();
-  await enter(search.getByLabel("Before, or a value"), "0x5A");
+  await enter(search.getByLabel("Before, or a value"), "0xA5");
   await search.getByRole("button", { name: "Freeze" }).first().click();
   await panel("Breakpoints").getByText("2 Freeze").waitFor();
   await picture("memory");

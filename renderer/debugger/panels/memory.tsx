@@ -27,8 +27,15 @@ function MemoryRows({ link, area, first, count, sought }: RowsProps): JSX.Elemen
   const { space, cellBits } = area;
   const start = area.start + first * ROW_CELLS;
   const length = Math.min(count * ROW_CELLS, area.start + area.length - start);
-  const read = useLiveQuery(link, () => link.remote.looks.memory(space, start, length), [start, length]);
-  const changed = useChanges<number>(read?.tick);
+  const read = useLiveQuery(
+    link,
+    async () => ({
+      revision: link.revision.peek(),
+      ...(await link.remote.looks.memory(space, start, length)),
+    }),
+    [start, length],
+  );
+  const changed = useChanges<number>(`${read?.tick} ${read?.revision}`);
   const digits = hex(area.start + area.length - 1, 4).length;
   const rows = Array.from({ length: Math.ceil((read?.cells.length ?? 0) / ROW_CELLS) }, (_, row) => ({
     address: (read?.start ?? 0) + row * ROW_CELLS,
