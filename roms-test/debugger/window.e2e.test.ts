@@ -116,6 +116,18 @@ test.for(["mini", "pet", "pda"])(
     await (await show("Events")).locator(".row").first().waitFor();
     await picture(`${demo}-profile`);
 
+    if (demo === "mini") {
+      // From the keyboard, a lane goes to the edge nearest to its middle.
+      const signals = await show("Signals");
+      await signals.getByRole("button", { name: "Zoom out" }).click();
+      await signals.getByRole("button", { name: "Go to a moment of lcd-refresh" }).press("Enter");
+      await eventually(status).toMatch(/^At the chosen moment/);
+      const lines = ((await seconds()) * 32_768) / 7;
+      expect(lines).toBeCloseTo(Math.round(lines), 1);
+      expect([0, 2]).toContain(Math.round(lines) % 65);
+      await picture("signals");
+    }
+
     await runMenu(page, "Tools", "Debugger");
     await page.getByRole("button", { name: "Carry on" }).click();
     await page.locator('.play[data-status="running"] > .stage').waitFor();

@@ -9,6 +9,7 @@ import { History } from "./history.tsx";
 import { CallStack, Events, Output, Peripherals, Registers, Screen } from "./machine.tsx";
 import { Memory, RamSearch } from "./memory.tsx";
 import { Profile } from "./profile.tsx";
+import { Signals } from "./signals.tsx";
 import { Watches } from "./watches.tsx";
 
 export interface Panel {
@@ -32,6 +33,7 @@ export function panelsOf({ outline, game }: Link): Panel[] {
     { title: "Memory", Content: Memory, beside: "History" },
     { title: "Coverage", Content: Coverage, beside: "History" },
     { title: "Profile", Content: Profile, beside: "History" },
+    { title: "Signals", Content: Signals, beside: "History" },
     { title: "Call stack", Content: CallStack, beside: "Breakpoints" },
     { title: "Labels", Content: Labels, beside: "Breakpoints" },
     { title: "Peripherals", Content: Peripherals, beside: "Registers" },

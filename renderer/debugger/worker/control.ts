@@ -83,6 +83,12 @@ export class Control implements Driver {
     this.announce(this.debug.goToRow(row), `At row ${row.toLocaleString("en-US")}`);
   }
 
+  goToTick(tick: number): void {
+    const { earliest, latest } = this.debug.reach;
+    this.refuseWithCard();
+    this.announce(this.debug.goToTick(Math.min(latest, Math.max(earliest, tick))), "At the chosen moment");
+  }
+
   raiseInterrupt(name: string): void {
     this.debug.raiseInterrupt(name);
   }

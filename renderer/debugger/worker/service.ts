@@ -18,6 +18,7 @@ export class DebuggerService {
 
   close(): void {
     this.session?.measures.close();
+    this.session?.signals.close();
     this.session?.control.close();
     this.session = undefined;
   }

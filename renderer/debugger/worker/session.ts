@@ -7,6 +7,7 @@ import { Looks } from "./looks.ts";
 import { Marks } from "./marks.ts";
 import { Measures } from "./measures.ts";
 import { Search } from "./search.ts";
+import { Signals } from "./signals.ts";
 
 /** The page calls the methods of these parts. Their arguments and results are plain data. */
 export interface Session {
@@ -17,6 +18,7 @@ export interface Session {
   readonly history: HistoryPages;
   readonly measures: Measures;
   readonly search: Search;
+  readonly signals: Signals;
 }
 
 export function openSession(context: ServiceContext<StopEvent>): Session {
@@ -30,5 +32,6 @@ export function openSession(context: ServiceContext<StopEvent>): Session {
     history: new HistoryPages(debug),
     measures,
     search: new Search(debug),
+    signals: new Signals(debug),
   };
 }
