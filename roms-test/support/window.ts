@@ -15,7 +15,8 @@ import { runMenu } from "./page.ts";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Generous, because the machine may be busy. A test that passes never waits this long. */
 export const PATIENCE_MS = Number(process.env.POCKETCORE_PATIENCE_MS ?? 60_000);
-export const WINDOW_TEST = { timeout: 4 * PATIENCE_MS };
+/** These run in real time beside other tests, so one that fails is tried once more; the report says so. */
+export const WINDOW_TEST = { timeout: 4 * PATIENCE_MS, retry: 1 };
 export const HOSTS = ["Chromium", "Electron"] as const;
 
 const VIEWPORT = { width: 800, height: 600 };

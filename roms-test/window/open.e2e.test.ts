@@ -41,7 +41,7 @@ describe.each(HOSTS)("opening in %s", WINDOW_TEST, (host) => {
 
     const huge = scratchFile("huge.min", "");
     truncateSync(huge, 2 ** 32);
-    const game = await page.locator(".glass canvas").elementHandle();
+    const game = await page.locator(".glass").elementHandle();
     for (const [paths, message] of [
       [[scratchFile("empty.min", "")], /empty\.min is empty/],
       [[scratchFile("cut.min", probeImage().subarray(0, 0x21b0))], /cut\.min.*(truncated|cut|short)/],
@@ -52,11 +52,11 @@ describe.each(HOSTS)("opening in %s", WINDOW_TEST, (host) => {
       await dropFiles(page, paths);
       await eventually(() => alert(page)).toMatch(message);
     }
-    expect(await game.evaluate((canvas) => canvas.isConnected)).toBe(true);
+    expect(await game.evaluate((glass) => glass.isConnected)).toBe(true);
     expect(await page.locator(".play").getAttribute("data-status")).toBe("running");
 
     await dropFiles(page, [probeRom()]);
-    await eventually(() => game.evaluate((canvas) => canvas.isConnected)).toBe(false);
+    await eventually(() => game.evaluate((glass) => glass.isConnected)).toBe(false);
     expect([await heading(page), await page.getByRole("alert").count()]).toEqual(["Probe", 0]);
   });
 

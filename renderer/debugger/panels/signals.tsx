@@ -97,12 +97,12 @@ export function Signals({ link }: PanelProps): JSX.Element {
         <Action label="Earlier" run={() => setFixedEnd(end - span / 2)} />
         <Action label="Later" run={() => setFixedEnd(end + span / 2)} />
         <Action label="Now" run={() => setFixedEnd(undefined)} />
-        <output class="grows faint" aria-label="Time shown">
-          {duration(span)} wide.{" "}
-          {marker === undefined ? "Shift+click sets a marker." : `${duration(now - marker)} from the marker.`}
-        </output>
         <TextField name="line" label="Add memory: lives[3:0]" />
       </Bar>
+      <output class="row faint" aria-label="Time shown">
+        {duration(span)} wide.{" "}
+        {marker === undefined ? "Shift+click sets a marker." : `${duration(now - marker)} from the marker.`}
+      </output>
       <div class="lanes">
         {lanes.length === 0 && <p class="faint">No signal has changed since the debugger was opened.</p>}
         {lanes.map((lane) => (
