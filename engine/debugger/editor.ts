@@ -1,12 +1,13 @@
 import { hex } from "../../cores/kit/hex.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { findRange } from "../dump.ts";
+import { describeRefused } from "./refused-number.ts";
 import type { Target } from "./target.ts";
 import type { Edit } from "./timeline.ts";
 
 function checkFits(value: number, bits: number, what: string): void {
   if (Number.isInteger(value) && value >= 0 && value < 2 ** bits) return;
-  const shown = Number.isInteger(value) && value > 0 ? `0x${value.toString(16).toUpperCase()}` : value;
+  const shown = describeRefused(value);
   throw new InputError(`${shown} does not fit ${what}, which holds 0 to 0x${hex(2 ** bits - 1, 1)}.`);
 }
 

@@ -5,6 +5,7 @@ import { type Region, regionAt } from "../../cores/kit/layout.ts";
 import type { AddressSpace, Machine } from "../../cores/kit/machine.ts";
 import { FieldVisitor } from "../../cores/kit/snapshot.ts";
 import { findRange } from "../dump.ts";
+import { describeRefused } from "./refused-number.ts";
 import { Symbols } from "./symbols.ts";
 
 /** An address of the code space, with what is known of it. */
@@ -163,8 +164,7 @@ export class Target {
   /** Takes an address that was worked out from what the user gave. */
   checkAddress(space: AddressSpace, address: number): number {
     if (Number.isInteger(address) && address >= 0 && address < space.size) return address;
-    const shown =
-      Number.isInteger(address) && address > 0 ? `0x${address.toString(16).toUpperCase()}` : address;
+    const shown = describeRefused(address);
     throw new InputError(
       `${shown} is no address in ${space.name}, which ends at 0x${hex(space.size - 1, 1)}.`,
     );
