@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { viewState } from "../../cores/kit/snapshot.ts";
-import { seeded } from "../../roms-test/states/mutate.ts";
 import { romOf } from "../../roms-test/states/subjects.ts";
 import { Emulator } from "../emulator.ts";
 import { queuePresses } from "../gestures.ts";
 import { hashFields } from "../replay/replay.ts";
+import { seeded } from "../seeded-random.ts";
 import { loadState } from "../states/load.ts";
 import { readState, saveState } from "../states/state.ts";
 import { Rewind } from "./rewind.ts";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Emulator } from "../../engine/emulator.ts";
+import { pick, seeded } from "../../engine/seeded-random.ts";
 import { pocketcore, scratchFolder } from "../support/command.ts";
-import { pick, seeded } from "./mutate.ts";
 import { SUBJECTS } from "./subjects.ts";
 
 const CUTS = Number(process.env.POCKETCORE_CUTS ?? 1);

@@ -2,11 +2,9 @@
 import { FieldVisitor, type Snapshot, viewState } from "../../cores/kit/snapshot.ts";
 import type { Cells } from "../../cores/kit/state.ts";
 import type { Emulator } from "../../engine/emulator.ts";
+import { pick, type Random } from "../../engine/seeded-random.ts";
 import { type Part, packPart, unpackPart } from "../../engine/states/envelope.ts";
 import { packFields } from "../../engine/states/fields.ts";
-
-/** Gives a whole number below `limit`. */
-export type Random = (limit: number) => number;
 
 const ODD_VALUES = [
   null,
@@ -23,21 +21,6 @@ const ODD_VALUES = [
   [],
   {},
 ];
-
-/** A Lehmer generator: the same seed gives the same mutations everywhere. */
-export function seeded(seed: number): Random {
-  const modulus = 2 ** 31 - 1;
-  let value = (Math.imul(seed + 1, 0x9e3779b1) >>> 1) % modulus || 1;
-  const next = (): number => {
-    value = (value * 48271) % modulus;
-    return value / modulus;
-  };
-  return (limit) => Math.min(limit - 1, Math.floor((next() + next() / modulus) * limit));
-}
-
-export function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[random(items.length)];
-}
 
 export function mutateBytes(original: Uint8Array, random: Random): Uint8Array {
   const bytes = original.slice();

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { restoreSnapshot, takeSnapshot } from "../../cores/kit/snapshot.ts";
 import { ReplayPlayer } from "../../engine/replay/player.ts";
 import { hashFields, readReplay } from "../../engine/replay/replay.ts";
+import { pick, seeded } from "../../engine/seeded-random.ts";
 import { toCode } from "../../engine/states/code.ts";
 import { seal } from "../../engine/states/envelope.ts";
 import { packHeader } from "../../engine/states/header.ts";
@@ -12,7 +13,7 @@ import { wrapInPicture } from "../../engine/states/picture.ts";
 import { readState, saveState } from "../../engine/states/state.ts";
 import { StateError } from "../../engine/states/state-error.ts";
 import { DEVICE_ADDRESSES } from "../psion/traffic.ts";
-import { mutateBytes, mutateJson, mutatePart, pick, scrambleFields, seeded } from "./mutate.ts";
+import { mutateBytes, mutateJson, mutatePart, scrambleFields } from "./mutate.ts";
 import { fileAt, inVersion1, romOf } from "./subjects.ts";
 
 const TOTAL = Number(process.env.POCKETCORE_MUTATIONS ?? 200);
