@@ -1,17 +1,21 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { type Drop, readDrop } from "../host/browser-folders.ts";
 import { Icon } from "./icon.tsx";
 
 /** The whole window takes dropped files. */
 export function DropZone({ onDrop }: { readonly onDrop: (drop: Drop) => void }): JSX.Element | null {
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     // Left to itself, a browser would leave the app to show the file.
-    window.ondragover = (event) => {
+    function accept(event: DragEvent): void {
       event.preventDefault();
       setHovering(event.dataTransfer?.types.includes("Files") ?? false);
-    };
+    }
+    // The last of these two events decides whether a drop is delivered. It is `dragenter` whenever the
+    // element under the pointer has just changed.
+    window.ondragenter = accept;
+    window.ondragover = accept;
     window.ondragleave = ({ relatedTarget }) => relatedTarget === null && setHovering(false);
     window.ondrop = (event) => {
       event.preventDefault();

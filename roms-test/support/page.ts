@@ -11,13 +11,16 @@ declare global {
   }
 }
 
-/** Drags files from the disk onto the window, as the system would. */
+/**
+ * Drags files from the disk onto the window, as the system would. They cross the top bar and are let go
+ * the moment that they reach another element, which then sees `dragenter` but no `dragover`.
+ */
 export async function dropFiles(page: Page, paths: readonly string[]): Promise<void> {
   await page.locator("main").waitFor();
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: [...paths], dragOperationsMask: 1 };
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
-    await session.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+    await session.send("Input.dispatchDragEvent", { type, x: 200, y: type === "drop" ? 300 : 10, data });
   }
   await session.detach();
 }

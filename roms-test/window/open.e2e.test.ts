@@ -49,13 +49,8 @@ describe.each(HOSTS)("opening in %s", WINDOW_TEST, (host) => {
       [[scratchFile("<b>notes.txt", "Buy milk.")], /<b>notes\.txt is not a recognised ROM/],
       [[probeRom(), scratchFile("other.min", "")], /other\.min is empty/],
     ]) {
-      // In Chromium a simulated drop just after a game opens sometimes has no effect, so it is repeated.
-      const explanation = page.getByRole("alert").filter({ hasText: message });
-      await eventually(async () => {
-        await dropFiles(page, paths);
-        await explanation.waitFor({ timeout: 4000 }).catch(() => {});
-        return explanation.count();
-      }).toBe(1);
+      await dropFiles(page, paths);
+      await eventually(() => alert(page)).toMatch(message);
     }
     expect(await game.evaluate((glass) => glass.isConnected)).toBe(true);
     expect(await page.locator(".play").getAttribute("data-status")).toBe("running");
