@@ -2,7 +2,10 @@ import {
   accessSync,
   closeSync,
   constants,
+  copyFileSync,
+  existsSync,
   fsyncSync,
+  linkSync,
   openSync,
   realpathSync,
   renameSync,
@@ -12,7 +15,13 @@ import {
   writeSync,
 } from "node:fs";
 import { InputError } from "../cores/kit/input-error.ts";
+import { PREVIOUS_SUFFIX } from "../electron/store-keys.ts";
 import { withFileErrors } from "./files.ts";
+
+export interface OutputOptions {
+  /** What the file held stays beside it, as the window's saves do. */
+  readonly keepsPrevious?: boolean;
+}
 
 /**
  * Written beside its target and moved over it in one step, so that a failure or a kill leaves the old file
@@ -25,7 +34,10 @@ export class OutputFile {
   private readonly temporary?: string;
   private descriptor?: number;
 
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly options: OutputOptions = {},
+  ) {
     const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     if (existing?.isDirectory())
       throw new InputError(`Cannot write ${path}: it is a folder.`, "Name a file.");
@@ -41,23 +53,41 @@ export class OutputFile {
     this.whileOpen((descriptor) => writeFileSync(descriptor, content));
   }
 
-  /** Replaces the first bytes. A pipe keeps those that it was sent. */
-  rewriteStart(bytes: Uint8Array): void {
-    if (this.temporary !== undefined)
-      this.whileOpen((descriptor) => writeSync(descriptor, bytes, 0, bytes.length, 0));
+  /** A pipe keeps the bytes that it was sent. */
+  writeAt(position: number, bytes: Uint8Array): void {
+    if (this.temporary === undefined) return;
+    this.whileOpen((descriptor) => {
+      for (let done = 0; done < bytes.length; )
+        done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+    });
   }
 
   commit(): void {
     const temporary = this.temporary;
     if (temporary !== undefined) this.whileOpen(fsyncSync);
     this.close();
-    if (temporary !== undefined) this.attempt(() => renameSync(temporary, this.target));
+    if (temporary === undefined) return;
+    if (this.options.keepsPrevious && existsSync(this.target)) this.keepPrevious();
+    this.attempt(() => renameSync(temporary, this.target));
   }
 
   /** Does nothing after `commit`, so it belongs in a `finally`. */
   discard(): void {
     this.close();
     if (this.temporary !== undefined) rmSync(this.temporary, { force: true });
+  }
+
+  private keepPrevious(): void {
+    const previous = this.target + PREVIOUS_SUFFIX;
+    withFileErrors("write", previous, () => {
+      rmSync(previous, { force: true });
+      try {
+        linkSync(this.target, previous);
+      } catch {
+        // FAT has no links.
+        copyFileSync(this.target, previous);
+      }
+    });
   }
 
   private close(): void {

@@ -38,7 +38,7 @@ function withStartOptions(command: Command): Command {
     .option("--load-state <file|link>", "start from a save state: a picture, a link or a code")
     .option("--force", "take a state or a replay that was made with another build of the ROM")
     .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
-    .option("--card <file>", "a raw disk image for the CompactFlash socket; writes go straight to it")
+    .option("--card <file>", "a raw disk image for the CompactFlash socket; written at the end")
     .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
     .option("--symbols <file>", SYMBOLS_HELP)
     .option("--source-dir <folder>", SOURCE_DIR_HELP, collect);

@@ -7,5 +7,6 @@ export const FILE_ERROR_CAUSES: Readonly<Record<string, string>> = {
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is larger than its disk or your limits allow",
   ENAMETOOLONG: "the name is too long",
 };

@@ -16,6 +16,7 @@ const COLUMN_WIDTHS = [30, 11, 9, 9, 0];
 interface Case {
   readonly name: string;
   readonly demo: string;
+  readonly machine?: string;
   readonly keys: readonly string[];
   /** Of RAM to fill, at its top, with bytes as varied as a program's; rewinding sees them move each step. */
   readonly busyBytes?: number;
@@ -28,6 +29,7 @@ const CASES: readonly Case[] = [
   { name: "PDA demo", ...PDA },
   { name: "PDA demo, 2 MiB more in use", ...PDA, busyBytes: 2 * MIB },
   { name: "PDA demo, 7 MiB more in use", ...PDA, busyBytes: 7 * MIB },
+  { name: "On a 5mx, 15 MiB more in use", ...PDA, machine: "series5mx", busyBytes: 15 * MIB },
 ];
 
 /** In milliseconds, the garbage collector's threads included. Other work on the host does not count. */
@@ -103,7 +105,7 @@ console.log(
 );
 printRow(["", "PNG", "save", "load", "rewind"]);
 for (const subject of CASES) {
-  const emulator = new Emulator(identifyRom(demoFile(subject.demo)));
+  const emulator = new Emulator(identifyRom(demoFile(subject.demo), subject.machine));
   play(emulator, subject, WARM_UP_SECONDS);
   if (subject.busyBytes !== undefined) fill(emulator, subject.busyBytes, 0);
   const bytes = saveState(emulator);

@@ -61,10 +61,11 @@ export async function run(name: string, args: readonly string[], options: RunOpt
   );
   try {
     await recordings.start(options, seconds);
+    if (card !== undefined) recordings.keepCard(card);
     await recordings.measure(name, options);
     const totals = await measureRun(emulator, seconds, serial);
     if (totals === undefined) {
-      printError(`pocketcore: interrupted; no file was written${card?.writable ? " but the card" : ""}.`);
+      printError("pocketcore: interrupted; no file was written.");
       process.exitCode = INTERRUPTED;
       return;
     }
@@ -84,7 +85,8 @@ export async function run(name: string, args: readonly string[], options: RunOpt
 
 function openCard(path: string): DiskFile {
   const card = new DiskFile(path);
-  if (!card.writable) printError(`pocketcore: ${path} is read-only, so the card will refuse writes.`);
+  if (!card.writable)
+    printError(`pocketcore: ${path} or its folder is read-only, so the card will refuse writes.`);
   return card;
 }
 

@@ -85,5 +85,5 @@ export async function openSession(
   queueInputs(emulator, options);
   // A date is set before the first instruction, and may move the program counter.
   debug.runTo({ kind: "time", tick: emulator.tick });
-  return { debug, serial, findSource, close: () => card?.close() };
+  return { debug, serial, findSource, close: () => card?.saveAndClose() };
 }

@@ -5,7 +5,8 @@ import { onDistinctFrame } from "../../engine/distinct-frames.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { toLink } from "../../engine/states/code.ts";
 import { MAX_WAV_SAMPLES, WAV_SAMPLE_RATE, wavHeader, wavSamples } from "../../engine/wav.ts";
-import { OutputFile } from "../output-file.ts";
+import type { DiskFile } from "../disk-file.ts";
+import { OutputFile, type OutputOptions } from "../output-file.ts";
 import { parseScale } from "./arguments.ts";
 import { connectBattery } from "./battery.ts";
 import type { MeasurementOptions } from "./measurements.ts";
@@ -73,6 +74,13 @@ export class Recordings {
     });
   }
 
+  /** The card and the RAM that may cache it are both written before either file is replaced. */
+  keepCard(card: DiskFile): void {
+    this.finishers.push(() => {
+      if (card.changed) card.copyTo(this.open(card.path, { keepsPrevious: true }));
+    });
+  }
+
   commit(): void {
     for (const finish of this.finishers) finish();
     for (const file of this.files) file.commit();
@@ -82,8 +90,8 @@ export class Recordings {
     for (const file of this.files) file.discard();
   }
 
-  private open(path: string): OutputFile {
-    const file = new OutputFile(path);
+  private open(path: string, options?: OutputOptions): OutputFile {
+    const file = new OutputFile(path, options);
     this.files.push(file);
     return file;
   }
@@ -95,14 +103,14 @@ export class Recordings {
     return display;
   }
 
-  private writeAtEnd(path: string, content: () => Uint8Array | string): void {
-    const file = this.open(path);
+  private writeAtEnd(path: string, content: () => Uint8Array | string, options?: OutputOptions): void {
+    const file = this.open(path, options);
     this.finishers.push(() => file.append(content()));
   }
 
   private async keepBattery(path: string): Promise<void> {
     const content = await connectBattery(this.emulator, path, this.resumed);
-    if (content !== undefined) this.writeAtEnd(path, content);
+    if (content !== undefined) this.writeAtEnd(path, content, { keepsPrevious: true });
   }
 
   private async keepState(path: string): Promise<void> {
@@ -166,6 +174,6 @@ export class Recordings {
       file.append(wavSamples(samples));
       written += samples.length;
     });
-    this.finishers.push(() => file.rewriteStart(wavHeader(written)));
+    this.finishers.push(() => file.writeAt(0, wavHeader(written)));
   }
 }

@@ -1,9 +1,9 @@
 import type { StopListening } from "../../cores/kit/listeners.ts";
 import { viewState } from "../../cores/kit/snapshot.ts";
 import type { Emulator } from "../emulator.ts";
-import { type Part, packPart } from "../states/envelope.ts";
 import { packFields } from "../states/fields.ts";
 import { describeMoment, type StateHeader } from "../states/header.ts";
+import { type Part, packPart } from "../states/parts.ts";
 import { EventWriter, hashFields } from "./replay.ts";
 
 const HASH_SECONDS = 1;

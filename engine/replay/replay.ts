@@ -5,7 +5,7 @@ import type { Input, Machine } from "../../cores/kit/machine.ts";
 import { viewState } from "../../cores/kit/snapshot.ts";
 import type { InputFile } from "../family.ts";
 import { ByteReader, ByteWriter, bytesOf, holdsText } from "../states/bytes.ts";
-import { type Part, packPart, seal, unpackPart, unseal } from "../states/envelope.ts";
+import { seal, unseal } from "../states/envelope.ts";
 import {
   HEADER_SCHEMA,
   KEY_INPUT,
@@ -18,6 +18,7 @@ import {
 } from "../states/header.ts";
 import { kindOf, MAGIC } from "../states/kind.ts";
 import { runsOf, usedPages } from "../states/pages.ts";
+import { type Part, packPart, unpackPart } from "../states/parts.ts";
 import type { State } from "../states/state.ts";
 import { damaged, StateError } from "../states/state-error.ts";
 

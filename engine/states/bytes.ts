@@ -14,6 +14,16 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let position = 0;
+  for (const piece of pieces) {
+    joined.set(piece, position);
+    position += piece.length;
+  }
+  return joined;
+}
+
 /** Whether the bytes at `offset` are the characters of `text`, one byte each. */
 export function holdsText(bytes: Uint8Array, text: string, offset = 0): boolean {
   return [...text].every((character, index) => bytes[offset + index] === character.charCodeAt(0));

@@ -1,10 +1,9 @@
 /** The checksummed, versioned wrapping of a state or a replay. Its first 14 bytes are the same in every version. */
 import crc32 from "crc-32";
-import { deflateSync, Inflate } from "fflate";
 import { describeSize, MAX_STATE_BYTES } from "../limits.ts";
-import { ByteReader, ByteWriter, holdsText, viewOf } from "./bytes.ts";
-import dictionary from "./dictionary.bin?bytes";
+import { ByteReader, ByteWriter, holdsText, joinBytes, viewOf } from "./bytes.ts";
 import { type Kind, MAGIC } from "./kind.ts";
+import type { Part } from "./parts.ts";
 import { damaged, StateError, tooNew, truncated } from "./state-error.ts";
 
 export const FORMAT_VERSION = 1;
@@ -13,57 +12,23 @@ const LENGTH_AT = 4;
 const CHECKSUM_AT = 8;
 const VERSION_AT = 12;
 const PARTS_AT = 14;
-/** Up to this size, packing as tightly as possible takes no time that matters, and a link gets shorter. */
-const SMALL_PART_BYTES = 0x8000;
-/** Deflate expands at most 1,032 times, so one step overruns the stated size by 16 MiB at worst. */
-const INFLATE_STEP_BYTES = 0x4000;
-
-/** Compressed. Its size was checked against the limit before anything was unpacked. */
-export interface Part {
-  readonly size: number;
-  readonly packed: Uint8Array;
-}
 
 export interface Envelope {
   readonly version: number;
   readonly parts: readonly Part[];
 }
 
-export function packPart(bytes: Uint8Array): Part {
-  const level = bytes.length <= SMALL_PART_BYTES ? 6 : 1;
-  return { size: bytes.length, packed: deflateSync(bytes, { level, dictionary }) };
-}
-
-export function unpackPart(name: string, { size, packed }: Part): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const inflate = new Inflate({ dictionary }, (piece) => {
-    if (filled + piece.length <= size) bytes.set(piece, filled);
-    filled += piece.length;
-  });
-  try {
-    for (let start = 0; start < packed.length && filled <= size; start += INFLATE_STEP_BYTES) {
-      const end = start + INFLATE_STEP_BYTES;
-      inflate.push(packed.subarray(start, end), end >= packed.length);
-    }
-  } catch {
-    throw damaged(name, "it cannot be unpacked");
-  }
-  if (filled !== size) throw damaged(name, "it does not unpack to the size that it states");
-  return bytes;
-}
-
 export function seal(kind: Kind, parts: readonly Part[]): Uint8Array {
   checkSize(`The ${kind}`, parts);
-  const writer = new ByteWriter();
-  for (const { size, packed } of parts) {
-    writer.number(size);
-    writer.block(packed);
-  }
-  const bytes = new Uint8Array(PARTS_AT + writer.written.length);
+  const pieces = parts.flatMap(({ size, packed }) => {
+    const sizes = new ByteWriter();
+    sizes.number(size);
+    sizes.number(packed.length);
+    return [sizes.written, packed];
+  });
+  const bytes = joinBytes([new Uint8Array(PARTS_AT), ...pieces]);
   const view = viewOf(bytes);
   bytes.set(new TextEncoder().encode(MAGIC[kind]));
-  bytes.set(writer.written, PARTS_AT);
   view.setUint32(LENGTH_AT, bytes.length, true);
   view.setUint16(VERSION_AT, FORMAT_VERSION, true);
   view.setInt32(CHECKSUM_AT, crc32.buf(bytes.subarray(VERSION_AT)), true);

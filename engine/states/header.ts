@@ -5,8 +5,8 @@ import { LAST_TICK } from "../../cores/kit/scheduler.ts";
 import type { Emulator } from "../emulator.ts";
 import { DEVICE_SCHEMA } from "../families/e0c6s46-device-schema.ts";
 import { MIB } from "../limits.ts";
-import { type Part, packPart, unpackPart } from "./envelope.ts";
 import { biosOf, isOwnFirmware } from "./firmware.ts";
+import { type Part, packPart, unpackPart } from "./parts.ts";
 import { damaged } from "./state-error.ts";
 
 /** Room for the largest device file. */

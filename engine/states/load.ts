@@ -1,10 +1,10 @@
 import { restoreSnapshot, type Snapshot, viewState } from "../../cores/kit/snapshot.ts";
 import type { Emulator } from "../emulator.ts";
 import { bytesOf } from "./bytes.ts";
-import { unpackPart } from "./envelope.ts";
 import { unpackFields } from "./fields.ts";
 import { emulatorFor, findMismatch, type LoadOptions, type OpenOptions } from "./match.ts";
 import { changedPages } from "./pages.ts";
+import { unpackPart } from "./parts.ts";
 import type { State } from "./state.ts";
 
 /** All or nothing: after a StateError the emulator runs on as if nothing had been tried. */

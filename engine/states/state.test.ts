@@ -11,11 +11,12 @@ import { encodeScreenshot } from "../screenshot.ts";
 import { seeded } from "../seeded-random.ts";
 import { stateSha1 } from "../sha1.ts";
 import { toLink } from "./code.ts";
-import { packPart, seal, unpackPart } from "./envelope.ts";
+import { seal } from "./envelope.ts";
 import { packFields } from "./fields.ts";
 import { packHeader } from "./header.ts";
 import { kindOf } from "./kind.ts";
 import { changesBattery, loadState, openState } from "./load.ts";
+import { packPart, unpackPart } from "./parts.ts";
 import { unwrapPicture, wrapInPicture } from "./picture.ts";
 import { readState, readStateCode, saveState, saveStateCode } from "./state.ts";
 

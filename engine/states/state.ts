@@ -7,10 +7,11 @@ import type { InputFile } from "../family.ts";
 import { MIB } from "../limits.ts";
 import { holdsText } from "./bytes.ts";
 import { fromCode, holdsCode, toCode } from "./code.ts";
-import { type Part, packPart, seal, unseal } from "./envelope.ts";
+import { seal, unseal } from "./envelope.ts";
 import { packFields } from "./fields.ts";
 import { describeMoment, HEADER_SCHEMA, packHeader, type StateHeader, unpackHeader } from "./header.ts";
 import { isCodeFile, isPicture, kindOf, PNG_SIGNATURE } from "./kind.ts";
+import { type Part, packPart } from "./parts.ts";
 import { unwrapPicture, wrapInPicture } from "./picture.ts";
 import { StateError, truncated } from "./state-error.ts";
 

@@ -1,5 +1,6 @@
 import { PREVIOUS_SUFFIX } from "../../electron/store-keys.ts";
 import type { SaveFile } from "../../engine/play/saves/autosave.ts";
+import { readNote } from "../../engine/play/saves/note.ts";
 import type { StoredFile, StoredGame, Unusable } from "../../engine/play/saves/resume.ts";
 import type { Host } from "../host/host.ts";
 import type { Problem } from "../problem.ts";
@@ -34,6 +35,10 @@ export class GameFiles {
   /** What a window must hold alone to play the player's own game. */
   get ownKeys(): string[] {
     return [this.slotKey("resume"), ...(this.batteryKey === undefined ? [] : [this.batteryKey])];
+  }
+
+  get guestSlot(): string {
+    return `guest-${this.guestNumber}`;
   }
 
   key(ending: string): string {
@@ -92,8 +97,19 @@ export class GameFiles {
 
   keyOf(file: SaveFile): string | undefined {
     if (file === "battery") return this.batteryKey;
-    if (file === "changes") return this.key("changes");
-    return this.slotKey(file === "state" ? "resume" : `guest-${this.guestNumber}`);
+    const slot = file === "state" || file === "changes" ? "resume" : this.guestSlot;
+    return file === "state" || file === "guest" ? this.slotKey(slot) : this.changesKey(slot);
+  }
+
+  /** The copies of what a PDA changed after `state` was written to that slot. */
+  async readChanges(slot: string, state: StoredFile): Promise<StoredFile[]> {
+    const base = readNote(state.bytes)?.base;
+    const copies = base === undefined ? [] : await this.readCopies(this.changesKey(slot));
+    return copies.filter(({ bytes }) => readNote(bytes)?.base === base);
+  }
+
+  private changesKey(slot: string): string {
+    return this.key(slot === "resume" ? "changes" : `${slot}.changes`);
   }
 
   /** A file that the player has deleted stays deleted, whatever copy came before it. */

@@ -102,7 +102,7 @@ export class GameSaves {
   }
 
   async readSlot(slot: string, label: string): Promise<Incoming | undefined> {
-    const file = await this.files.read(this.files.slotKey(slot));
+    const file = await this.readWhole(slot);
     // The replaced game comes back as a guest, so that it has the battery save that it had then.
     const own = file !== undefined && slot !== "replaced" && readNote(file.bytes)?.guest === false;
     return file && { name: label, bytes: file.bytes, own };
@@ -141,6 +141,17 @@ export class GameSaves {
     if (old !== undefined && name !== undefined) this.files.setAside({ name, bytes: old }, "replaced");
   }
 
+  /** A slot's state, with any changes that a kill left beside it. */
+  private async readWhole(slot: string): Promise<StoredFile | undefined> {
+    const file = await this.files.read(this.files.slotKey(slot));
+    if (file === undefined) return undefined;
+    const changes = await this.files.readChanges(slot, file);
+    if (changes.length === 0) return file;
+    // Loading the state says what is wrong with it.
+    const folded = await this.worker.fold(file, changes).catch(() => undefined);
+    return { ...file, bytes: folded ?? file.bytes };
+  }
+
   private async jump({ own, ...file }: Incoming): Promise<Uint8Array> {
     const guest = !own || this.obstacle.value !== undefined;
     if (this.guest.value && !guest) await this.putOwnGameBy();
@@ -152,7 +163,7 @@ export class GameSaves {
 
   private async putOwnGameBy(): Promise<void> {
     const { files } = this;
-    const own = await files.read(files.keyOf("state"));
+    const own = await this.readWhole("resume");
     if (own === undefined) return;
     files.queue.add(files.slotKey("replaced"), own.bytes);
     await files.queue.flush();
@@ -164,7 +175,7 @@ export class GameSaves {
   /** A new guest game is about to take the last one's file, unless it is that very game. */
   private async putGuestGameBy(next: StoredFile | undefined): Promise<void> {
     const { files } = this;
-    const last = await files.read(files.keyOf("guest")).catch(() => undefined);
+    const last = await this.readWhole(files.guestSlot).catch(() => undefined);
     if (last === undefined || (next !== undefined && sameBytes(last.bytes, next.bytes))) return;
     files.queue.add(files.slotKey("earlier-guest"), last.bytes);
   }

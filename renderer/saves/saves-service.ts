@@ -2,7 +2,12 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import { AUTOSAVE_MS, type SaveFile } from "../../engine/play/saves/autosave.ts";
 import { type Arrival, readArrival } from "../../engine/play/saves/fit.ts";
 import { Keeper } from "../../engine/play/saves/keeper.ts";
-import type { Resumed, StoredFile, StoredGame } from "../../engine/play/saves/resume.ts";
+import {
+  foldChanges,
+  type Resumed,
+  type StoredFile,
+  type StoredGame,
+} from "../../engine/play/saves/resume.ts";
 import { batteryAfterSwitchingOff, copyMoment, twinOf } from "../../engine/play/saves/twin.ts";
 import { loadState } from "../../engine/states/load.ts";
 import { findMismatch } from "../../engine/states/match.ts";
@@ -72,6 +77,10 @@ export class SavesService {
 
   snapshot(): Uint8Array {
     return this.keeper.snapshot();
+  }
+
+  fold(state: StoredFile, changes: readonly StoredFile[]): Uint8Array | undefined {
+    return foldChanges(this.context.emulator, state, changes);
   }
 
   picture(): Uint8Array {

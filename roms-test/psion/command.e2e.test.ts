@@ -1,4 +1,14 @@
-import { chmodSync, closeSync, openSync, readSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pocketcore, scratchFolder } from "../support/command.ts";
@@ -23,7 +33,7 @@ const WRITE_LAST_SECTOR = once([
   ...Array(128).fill({ address: 0x44000400, value: 0x64726163 }),
 ]);
 
-test("--card writes to the last sector of a 4 GiB image in place, and reads it in the next run", () => {
+test("--card writes to the last sector of a 4 GiB sparse image, and reads it in the next run", () => {
   const { run, path } = prepare(WRITE_LAST_SECTOR, { "card.img": "" });
   truncateSync(path("card.img"), 2 ** 32);
   expect(run("--card", "card.img").status).toBe(0);
@@ -33,9 +43,32 @@ test("--card writes to the last sector of a 4 GiB image in place, and reads it i
   closeSync(descriptor);
   expect(tail.toString()).toBe(`\0${"card".repeat(128)}`);
 
+  expect(statSync(path("card.img")).size).toBe(2 ** 32);
+  // Windows makes no sparse file unasked.
+  if (process.platform !== "win32") expect(statSync(path("card.img")).blocks).toBeLessThan(4096);
+
   const reader = prepare(once([...ataCommand(1, 0xff, 0xff, 0x7f, 0xe0, 0x20), { address: 0x4c000000 }]));
   const { stdout } = reader.run("--card", path("card.img"), "--json", "--dump", "memory:0x44000400+1");
   expect(JSON.parse(stdout).dumps).toEqual(["72"]);
+});
+
+const WRITE_SECOND_SECTOR = once([
+  ...ataCommand(1, 1, 0, 0, 0xe0, 0x30),
+  ...Array(128).fill({ address: 0x44000400, value: 0x64726163 }),
+]);
+const OLD_CARD = "old!".repeat(3 * 128);
+
+test("the card and the RAM are replaced whole, and their previous copies are kept", () => {
+  const { run, path } = prepare(WRITE_SECOND_SECTOR, {
+    "card.img": OLD_CARD,
+    "ram.bin": Buffer.alloc(2 ** 23, 7),
+  });
+  expect(run("--card", "card.img", "--battery", "ram.bin").status).toBe(0);
+  const sectors = ["old!", "card", "old!"].map((word) => word.repeat(128));
+  expect(readFileSync(path("card.img"), "latin1")).toBe(sectors.join(""));
+  expect(readFileSync(path("card.img.previous"), "latin1")).toBe(OLD_CARD);
+  expect(readFileSync(path("ram.bin.previous")).equals(Buffer.alloc(2 ** 23, 7))).toBe(true);
+  expect(readdirSync(path(".")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
 test("a read-only image is a write-protected card, and the user is told", ({ skip }) => {

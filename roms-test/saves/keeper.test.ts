@@ -6,8 +6,9 @@ import { takeSnapshot } from "../../cores/kit/snapshot.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { Keeper } from "../../engine/play/saves/keeper.ts";
 import { readNote } from "../../engine/play/saves/note.ts";
+import { foldChanges } from "../../engine/play/saves/resume.ts";
 import { identifyRom } from "../../engine/rom.ts";
-import { loadState } from "../../engine/states/load.ts";
+import { loadState, openState } from "../../engine/states/load.ts";
 import { emulatorFor } from "../../engine/states/match.ts";
 import { changedPages } from "../../engine/states/pages.ts";
 import { readState, saveState } from "../../engine/states/state.ts";
@@ -149,6 +150,23 @@ test("a PDA comes back exactly from a state and a small file of changes", async 
   await play();
   expect(size("state")).toBeGreaterThan(size("changes"));
   expect(differingFields((await start(disk, "demo:pda")).emulator, emulator)).toEqual([]);
+});
+
+test("a PDA that runs as a guest is stored at every beat, apart from the player's own", async () => {
+  const disk = memoryDisk();
+  const { emulator, keeper, files, play } = await start(disk, "demo:pda");
+  await play();
+  keeper.jump(() => {}, true);
+  const ownTick = emulator.tick;
+  for (const value of [1, 2, 3]) {
+    emulator.battery[0x500000 + value] = value;
+    await play();
+  }
+  const state = await files.read(files.keyOf("guest"));
+  const bytes = foldChanges(emulator, state, await files.readChanges(files.guestSlot, state));
+  expect(differingFields(openState(readState({ name: "guest", bytes })), emulator)).toEqual([]);
+  expect(readNote(bytes).guest).toBe(true);
+  expect((await start(disk, "demo:pda")).emulator.tick).toBe(ownTick);
 });
 
 test("damaged files are set aside, and the copies before them are used, or else none", async () => {

@@ -3,8 +3,8 @@ import { FieldVisitor, type Snapshot, viewState } from "../../cores/kit/snapshot
 import type { Cells } from "../../cores/kit/state.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { pick, type Random } from "../../engine/seeded-random.ts";
-import { type Part, packPart, unpackPart } from "../../engine/states/envelope.ts";
 import { packFields } from "../../engine/states/fields.ts";
+import { type Part, packPart, unpackPart } from "../../engine/states/parts.ts";
 
 const ODD_VALUES = [
   null,

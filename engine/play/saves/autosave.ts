@@ -9,10 +9,8 @@ import { batteryAfterSwitchingOff } from "./twin.ts";
 export const AUTOSAVE_MS = 1000;
 /** Past this, the whole state is written again. */
 const MAX_CHANGES_BYTES = 0x20000;
-/** A guest game has no file of changes, so a PDA's is written only at every so many autosaves. */
-const LARGE_GUEST_INTERVAL = 30;
 
-export type SaveFile = "battery" | "state" | "changes" | "guest";
+export type SaveFile = "battery" | "state" | "changes" | "guest" | "guest-changes";
 export type WriteSave = (file: SaveFile, bytes: Uint8Array) => void;
 
 /** The memory that all of a machine's games share. It has a file of its own, where other memory has not. */
@@ -25,8 +23,7 @@ export class Autosave {
   private readonly isSmall: boolean;
   private savedTick: number | undefined;
   private savedBattery: Uint8Array | undefined;
-  private base: { readonly id: number; readonly ram: Uint8Array } | undefined;
-  private guestSaves = 0;
+  private base: { readonly id: number; readonly guest: boolean; readonly ram: Uint8Array } | undefined;
 
   constructor(
     private readonly emulator: Emulator,
@@ -40,18 +37,13 @@ export class Autosave {
   private invalidate(): void {
     this.savedTick = undefined;
     this.savedBattery = undefined;
-    this.guestSaves = 0;
   }
 
   /** To be called every AUTOSAVE_MS. */
   saveProgress(note: Note): void {
     if (this.emulator.tick === this.savedTick) return;
     this.savedTick = this.emulator.tick;
-    if (note.guest) {
-      if (this.isSmall || this.guestSaves++ % LARGE_GUEST_INTERVAL === 0) this.saveWhole(note);
-      return;
-    }
-    this.saveBattery();
+    if (!note.guest) this.saveBattery();
     if (!this.saveChanges(note)) this.saveWhole(note);
   }
 
@@ -74,9 +66,9 @@ export class Autosave {
 
   private saveChanges(note: Note): boolean {
     const { emulator, base } = this;
-    if (base === undefined) return false;
+    if (base?.guest !== note.guest) return false;
     const changes = saveChanges(emulator, base.ram);
-    this.write("changes", withNote(changes, { ...note, base: base.id }));
+    this.write(note.guest ? "guest-changes" : "changes", withNote(changes, { ...note, base: base.id }));
     if (changes.length > MAX_CHANGES_BYTES) this.base = undefined;
     return true;
   }
@@ -84,11 +76,9 @@ export class Autosave {
   private saveWhole(note: Note): void {
     const { emulator } = this;
     const { battery } = emulator.machine;
-    if (note.guest) {
-      this.write("guest", withNote(saveState(emulator), note));
-      return;
-    }
-    if (!this.isSmall && battery !== undefined) this.base = { id: Math.random(), ram: battery.slice() };
-    this.write("state", withNote(saveState(emulator), { ...note, base: this.base?.id }));
+    const { guest } = note;
+    if (!this.isSmall && battery !== undefined)
+      this.base = { id: Math.random(), guest, ram: battery.slice() };
+    this.write(guest ? "guest" : "state", withNote(saveState(emulator), { ...note, base: this.base?.id }));
   }
 }

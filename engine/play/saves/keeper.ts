@@ -71,10 +71,8 @@ export class Keeper {
   /** `load` moves the machine to another moment, all or nothing. */
   jump(load: () => void, guest: boolean): void {
     const battery = sharedBattery(this.emulator);
-    if (!this.isGuest) {
-      if (guest) this.saveAll();
-      this.ownBattery = battery?.slice();
-    }
+    if (guest !== this.isGuest) this.saveAll();
+    if (!this.isGuest) this.ownBattery = battery?.slice();
     load();
     this.isGuest = guest;
     this.awaySince = undefined;

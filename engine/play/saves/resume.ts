@@ -2,10 +2,11 @@ import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Emulator } from "../../emulator.ts";
 import { describeSize } from "../../limits.ts";
 import { loadState } from "../../states/load.ts";
-import { readState } from "../../states/state.ts";
+import { emulatorFor } from "../../states/match.ts";
+import { readState, saveState } from "../../states/state.ts";
 import { damaged, StateError } from "../../states/state-error.ts";
 import { loadChanges } from "./changes.ts";
-import { type Note, readNote } from "./note.ts";
+import { type Note, readNote, withNote } from "./note.ts";
 
 export interface StoredFile {
   readonly name: string;
@@ -65,4 +66,16 @@ export function resumeGame(emulator: Emulator, stored: StoredGame): Resumed {
     emulator.battery.set(bytes);
   });
   return { time: noteOf(changes ?? state)?.time, unusable };
+}
+
+/** One state from a stored one and its changes, made on a spare machine like `like`. Undefined if they do not fit. */
+export function foldChanges(
+  like: Emulator,
+  state: StoredFile,
+  changes: readonly StoredFile[],
+): Uint8Array | undefined {
+  const spare = emulatorFor(readState(state), { rom: like.rom, machineOptions: like.options });
+  const { time } = resumeGame(spare, { battery: [], state: [state], changes });
+  const guest = readNote(state.bytes)?.guest ?? true;
+  return time === undefined ? undefined : withNote(saveState(spare), { time, guest });
 }
