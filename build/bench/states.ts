@@ -11,7 +11,7 @@ import { summarise } from "./measure.ts";
 const REPEATS = 51;
 const WARM_UP_SECONDS = 5;
 const PRESSES_A_SECOND = 2;
-const COLUMN_WIDTHS = [30, 11, 9, 9, 0];
+const COLUMN_WIDTHS = [30, 13, 10, 10, 0];
 
 interface Case {
   readonly name: string;

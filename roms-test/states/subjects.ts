@@ -15,8 +15,12 @@ export interface Subject {
   rom(): Rom;
 }
 
+export function inVersion(version: number, name: string): string {
+  return fileURLToPath(new URL(`version-${version}/${name}`, import.meta.url));
+}
+
 export function inVersion1(name: string): string {
-  return fileURLToPath(new URL(`version-1/${name}`, import.meta.url));
+  return inVersion(1, name);
 }
 
 export function fileAt(path: string): InputFile {
