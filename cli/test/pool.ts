@@ -1,9 +1,13 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { FileResult, Settings } from "./run-file.ts";
 
 /** The bundler puts this file in assets/, and the worker's entry above that. */
 const WORKER_ENTRY = "../spec-worker.js";
+/** Each spec leaves a whole machine behind. Left to itself, V8 lets hundreds pile up before it collects them. */
+const HEAP_GROWTH = "--heap-growing-percent=20";
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 };
 
 /** Runs the files on up to `jobs` threads, and reports them in their own order. */
 export async function runFiles(
@@ -29,9 +33,14 @@ export async function runFiles(
     }
   }
 
+  setFlagsFromString(HEAP_GROWTH);
   const workers = Array.from(
     { length: Math.min(jobs, files.length) },
-    () => new Worker(new URL(WORKER_ENTRY, import.meta.url), { workerData: settings }),
+    () =>
+      new Worker(new URL(WORKER_ENTRY, import.meta.url), {
+        workerData: settings,
+        resourceLimits: RESOURCE_LIMITS,
+      }),
   );
   try {
     await Promise.all(workers.map(work));
