@@ -36,28 +36,31 @@ function expectGenhtmlAccepts(folder, name, skip) {
     expect(stdout).toMatch(new RegExp(`${kind}\\.+: \\d`));
 }
 
-test.for(["-marm", "-mthumb"])("agrees with gcov on every line that it lists, with %s", (mode, { skip }) => {
-  const { folder, succeed, read } = workplace();
+/** Runs a program on the host and on the ARM board, and gives the lines that gcov says did not run. */
+function expectGcovAgrees({ folder, succeed, read }, name, flags, skip) {
   const inFolder = { cwd: folder, encoding: "utf8" };
-  execFileSync(
-    requireTool("gcc", skip),
-    ["-O0", "-g", "--coverage", join(PROGRAMS, "paths.c"), "-o", "paths"],
-    inFolder,
-  );
-  const hostOutput = execFileSync("./paths", inFolder);
-  const listing = execFileSync(requireTool("gcov", skip), ["--stdout", "paths.gcda"], inFolder);
+  const hostFlags = ["-O0", "-g", "--coverage", join(PROGRAMS, `${name}.c`), "-o", name];
+  execFileSync(requireTool("gcc", skip), hostFlags, inFolder);
+  const hostOutput = execFileSync(`./${name}`, inFolder);
+  const listing = execFileSync(requireTool("gcov", skip), ["--stdout", `${name}.gcda`], inFolder);
   const theirs = [...listing.matchAll(/^ *([\d#=]+)\*?: *(\d+):/gm)].map(([, count, line]) => [
     +line,
     +count > 0,
   ]);
-  expect(theirs.filter(([, ran]) => !ran).length).toBeGreaterThan(15);
 
-  const elf = compileArm("paths", ["-O0", "-g", mode], folder, skip);
-  expect(succeed("run", elf, "--coverage", "paths.info", "--source-dir", PROGRAMS)).toBe(hostOutput);
-  const ours = lineCounts(read("paths.info"));
+  const elf = compileArm(name, ["-O0", "-g", ...flags], folder, skip);
+  expect(succeed("run", elf, "--coverage", `${name}.info`, "--source-dir", PROGRAMS)).toBe(hostOutput);
+  const ours = lineCounts(read(`${name}.info`));
   expect(theirs.map(([line]) => [line, ours.has(line) ? ours.get(line) > 0 : "absent"])).toEqual(theirs);
-  expect(read("paths.info")).toMatch(/^FNDA:8,factorial$/m);
-  expectGenhtmlAccepts(folder, "paths.info", skip);
+  return theirs.filter(([, ran]) => !ran);
+}
+
+test.for(["-marm", "-mthumb"])("agrees with gcov on every line that it lists, with %s", (mode, { skip }) => {
+  const place = workplace();
+  expect(expectGcovAgrees(place, "paths", [mode], skip).length).toBeGreaterThan(15);
+  expect(place.read("paths.info")).toMatch(/^FNDA:8,factorial$/m);
+  expectGenhtmlAccepts(place.folder, "paths.info", skip);
+  expect(expectGcovAgrees(place, "empty-cases", [mode, "-fno-jump-tables"], skip)).toHaveLength(10);
 });
 
 test("a bare ROM's lcov names its disassembly, which genhtml accepts", ({ skip }) => {
