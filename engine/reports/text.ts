@@ -22,3 +22,11 @@ export function percent(part: number, whole: number): string {
 export function describeSeconds(seconds: number): string {
   return `${Number(seconds.toPrecision(4))} s`;
 }
+
+/** In hexadecimal too, where that reads differently: `26 (0x1A)`, `-2 (0xFFFFFFFE)`. */
+export function describeValue(value: number): string {
+  const word = value < 0 && value === (value | 0) ? value >>> 0 : value;
+  return Number.isInteger(word) && word >= 10
+    ? `${value} (0x${word.toString(16).toUpperCase()})`
+    : `${value}`;
+}

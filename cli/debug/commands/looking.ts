@@ -1,7 +1,7 @@
-import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import type { RegisterValue } from "../../../engine/debugger/target.ts";
+import { describeValue } from "../../../engine/reports/text.ts";
 import { readValue } from "../../../toolchain/dwarf/values.ts";
 import { writeOutputFile } from "../../output-file.ts";
 import { type Command, type CommandGroup, type Context, FailedCheck } from "../command.ts";
@@ -11,7 +11,6 @@ import { enterOneByOne } from "./entering.ts";
 
 const LINE_WIDTH = 78;
 const NAME_WIDTH = 32;
-const WORD_RANGE = 2 ** 32;
 
 function listing(usage: string, summary: string, linesOf: (debug: Debugger) => readonly string[]): Command {
   return {
@@ -57,16 +56,11 @@ function writeRegister({ debug: { target, editor } }: Context, name: string, val
   else editor.writeRegister(name, value);
 }
 
-function describeNumber(value: number): string {
-  const fitsWord = Number.isInteger(value) && value >= -WORD_RANGE / 2 && value < WORD_RANGE;
-  return fitsWord ? `${value} (0x${hex(value, 1)})` : String(value);
-}
-
 /** A C variable's bare name shows its value by its type. */
 function describeExpression(debug: Debugger, text: string): string {
   const { symbols, data } = debug.target;
   const { type, value: address = 0 } = symbols.find(text) ?? {};
-  if (type === undefined || symbols.info.types === undefined) return describeNumber(debug.evaluate(text));
+  if (type === undefined || symbols.info.types === undefined) return describeValue(debug.evaluate(text));
   const shown = readValue(symbols.info.types, { type, address }, (at) => data.peek(at));
   return `(${shown.type}) ${shown.text}`;
 }
@@ -142,8 +136,7 @@ export const LOOKING: CommandGroup = {
         words.end();
         const chosen = fields.filter(([name]) => name.toLowerCase().includes(wanted.toLowerCase()));
         if (chosen.length === 0) words.refuse(`No field's name holds ${wanted}.`);
-        for (const [name, value] of chosen)
-          context.say(`${name.padEnd(NAME_WIDTH)} ${describeNumber(value)}`);
+        for (const [name, value] of chosen) context.say(`${name.padEnd(NAME_WIDTH)} ${describeValue(value)}`);
       },
     },
     listing("ev", "Show the pending events", ({ target }) =>

@@ -2,6 +2,7 @@ import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { MemoryRange } from "../../dump.ts";
 import { findCells, findPlace, findRegister, findSignal, readCells } from "../../program-access.ts";
+import { describeValue } from "../../reports/text.ts";
 import { sha1Of } from "../../sha1.ts";
 import type { Wanted } from "../schema.ts";
 import type { Judge, SpecRun } from "../spec-run.ts";
@@ -13,17 +14,13 @@ const EXIT_INTERVAL_SECONDS = 0.25;
 
 type WantedMemory = Exclude<Wanted<"memory">, readonly unknown[]>;
 
-function describeNumber(value: number): string {
-  return value < 10 ? String(value) : `${value} (0x${value.toString(16).toUpperCase()})`;
-}
-
 function judgeNumber(subject: string, read: () => number, min: number, max: number = min): Judge {
-  const wanted = min === max ? describeNumber(min) : `from ${describeNumber(min)} to ${describeNumber(max)}`;
+  const wanted = min === max ? describeValue(min) : `from ${describeValue(min)} to ${describeValue(max)}`;
   return {
     check() {
       const value = read();
       if (value >= min && value <= max) return undefined;
-      return { expected: `${subject} to be ${wanted}`, found: describeNumber(value) };
+      return { expected: `${subject} to be ${wanted}`, found: describeValue(value) };
     },
   };
 }

@@ -3,6 +3,7 @@ import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Debugger, StackFrame } from "../../../engine/debugger/debugger.ts";
 import type { Place, RegisterValue } from "../../../engine/debugger/target.ts";
+import { describeValue } from "../../../engine/reports/text.ts";
 import { readValue, type TypedValue } from "../../../toolchain/dwarf/values.ts";
 
 const MAX_VARIABLES = 300;
@@ -123,9 +124,7 @@ export class Looks {
   private read(name: string): Watch {
     const { target } = this.debug;
     const { symbols, data } = target;
-    const describe = (value: number): Watch => {
-      return { name, text: value < 0 ? `${value}` : `${value} (0x${value.toString(16).toUpperCase()})` };
-    };
+    const describe = (value: number): Watch => ({ name, text: describeValue(value) });
     const symbol = symbols.find(name);
     if (symbol?.kind !== "variable") return describe(this.debug.evaluate(name));
     const { value: address, type, size = 1 } = symbol;
