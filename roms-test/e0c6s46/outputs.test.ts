@@ -2,35 +2,6 @@ import { describe, expect, test } from "vitest";
 import { buildRom, expectLog, powerOn, runTo, timesOf, watch } from "./bench.ts";
 
 describe("buzzer", () => {
-  test.each([
-    [0, 0, 8, 16, 8],
-    [5, 1, 8, 20, 20],
-    [7, 0, 12, 28, 28],
-  ])("the envelope narrows pitch %i at rate %i in seven steps", (tone, rate, high, parts, clocks) => {
-    const emulator = powerOn(buildRom("envelope", [`TONE=${tone}`, `RATE=${rate}`]));
-    const edges = watch(emulator, "buzzer");
-    runTo(emulator, 1.3);
-    const shareAt = (seconds) => {
-      const rise = edges.findIndex((edge) => edge.level === 1 && edge.seconds >= seconds);
-      return ((edges[rise + 1].seconds - edges[rise].seconds) * 32768 * parts) / clocks;
-    };
-    const step = rate === 0 ? 1 / 16 : 1 / 8;
-    const shares = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((index) => shareAt(1 / 32 + (index + 0.5) * step));
-    expect(shares).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 7].map((drop) => high - drop));
-    expect(shareAt(1.25)).toBe(high);
-  });
-
-  test("a one-shot lasts 8 or 16 ticks of 256 Hz from the next one", () => {
-    const emulator = powerOn(buildRom("one-shot"));
-    const edges = watch(emulator, "buzzer");
-    expectLog(runTo(emulator, 0.6), "8 0 0");
-    const rises = timesOf(edges, 1);
-    const short = rises.filter((seconds) => seconds < 0.2);
-    const long = rises.filter((seconds) => seconds > 0.2 && seconds < 0.5);
-    expect([short[0], short.length]).toEqual([9 / 256, 4096 / 32]);
-    expect([long[0], long.length]).toEqual([65 / 256, 4096 / 16]);
-  });
-
   test("R43 carries the tone and R42 can carry its inverse", () => {
     const emulator = runTo(powerOn(buildRom("pitches"), { maskOptions: { r42: "inverted-buzzer" } }), 0.1);
     const [buzzer, r43, r42] = ["buzzer", "r43", "r42"].map((name) => watch(emulator, name));

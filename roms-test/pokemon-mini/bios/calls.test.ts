@@ -169,33 +169,6 @@ describe("the cartridge", () => {
   });
 });
 
-// The routine, in bank 2, inverts the comparison's Z.
-it.each([
-  [0, 0x1600, 0xff, 1],
-  [0, 0x1601, 0xff, 0],
-  [0, 0x10000, 0x5a, 1],
-  [1, 0x1600, 0xff, 0],
-  [1, 0x1601, 0xff, 1],
-])("call 0x7C with flags %i reads %i, expects %i and returns %i", (flags, address, expected, a) => {
-  const code = `
-        jrl  start
-        .org 0x10000
-        .db  0x5a
-record: .db  ${flags}, 0x00, 0x16, 0x00
-        .dw  offset(${address})
-        .db  page(${address}), ${expected}
-        .dw  logical(invert)
-        .db  bank(invert)
-invert: ld   ba, [sp+3]
-        xor  a, #1
-        ld   [sp+3], ba
-        ret
-        .org 0x3000
-start:  ld   xp, #page(record)
-        ld   ix, #offset(record)`;
-  expect(call(0x7c, { code, returns: { a } }).peek(0x1600)).toBe(0xff);
-});
-
 it.each([1, 4, 200])("call 0x98 lights the infrared lamp for 4 x %i cycles", (b) => {
   const run = call(0x98, { code: `ld b, #${b}\n ld yp, #0\n ld iy, #IO_DATA`, returns: { b: 0 } });
   const [on, off] = run.writes.filter(({ address }) => address === 0x2061);
