@@ -75,6 +75,13 @@ export class ProfileRecorder implements Probe {
     this.haltedTicks += untilTick - fromTick;
   }
 
+  /** The machine has been put at another moment, whose calls in progress are unknown. */
+  breakOff(): void {
+    this.stack.depth = 0;
+    this.gauge.used = 0;
+    this.current = this.nodeAt(this.emulator.machine.processor.codeAddress, 0);
+  }
+
   /** A copy of the counts so far. */
   get profile(): Profile {
     const { emulator, inspector, symbols, tree, routines, deepest } = this;

@@ -1,4 +1,3 @@
-import type { StopListening } from "../../../cores/kit/listeners.ts";
 import { writeCoverageFile } from "../../../engine/coverage/coverage-file.ts";
 import { writeCoveragePage } from "../../../engine/coverage/html/page.ts";
 import type { CountedInstruction } from "../../../engine/coverage/instruction-table.ts";
@@ -6,47 +5,50 @@ import { writeLcov } from "../../../engine/coverage/lcov.ts";
 import { CoverageRecorder } from "../../../engine/coverage/recorder.ts";
 import { buildCoverageReport, type CoverageReport } from "../../../engine/coverage/report.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
+import { FirstPass } from "../../../engine/debugger/first-pass.ts";
 import { writeProfilePage } from "../../../engine/profile/page.ts";
 import type { Profile } from "../../../engine/profile/profile.ts";
 import { ProfileRecorder } from "../../../engine/profile/recorder.ts";
 import { writeSpeedscope } from "../../../engine/profile/speedscope.ts";
 
+const SHOWN_INSTRUCTIONS = 200;
+
 export type CoverageFormat = "html" | "json" | "info";
 export type ProfileFormat = "html" | "json";
 
-/** Coverage and the profile, counted over the forward runs since each was last cleared. */
+/** Coverage and the profile, since each was last cleared. */
 export class Measures {
-  private covering: { readonly recorder: CoverageRecorder; readonly stop: StopListening };
-  private profiling: { readonly recorder: ProfileRecorder; readonly stop: StopListening };
+  private covering: FirstPass<CoverageRecorder>;
+  private profiling: FirstPass<ProfileRecorder>;
   private counts: Map<number, CountedInstruction> | undefined;
-  private countedAt = -1;
+  private countedSeconds = -1;
 
   constructor(private readonly debug: Debugger) {
-    this.covering = this.watch(new CoverageRecorder(debug.emulator));
-    this.profiling = this.watch(new ProfileRecorder(debug.emulator, debug.target.symbols));
+    this.covering = this.startCoverage();
+    this.profiling = this.startProfile();
   }
 
   close(): void {
-    this.covering.stop();
-    this.profiling.stop();
+    this.covering.close();
+    this.profiling.close();
   }
 
   restartCoverage(): void {
-    this.covering.stop();
-    this.covering = this.watch(new CoverageRecorder(this.debug.emulator));
+    this.covering.close();
+    this.covering = this.startCoverage();
     this.counts = undefined;
   }
 
   restartProfile(): void {
-    this.profiling.stop();
-    this.profiling = this.watch(new ProfileRecorder(this.debug.emulator, this.debug.target.symbols));
+    this.profiling.close();
+    this.profiling = this.startProfile();
   }
 
   instructionCounts(): Map<number, CountedInstruction> {
-    const { now } = this.debug.target;
-    if (this.counts === undefined || this.countedAt !== now)
-      this.counts = new Map(this.covering.recorder.coverage.instructions.map((each) => [each.address, each]));
-    this.countedAt = now;
+    const { seconds, recorder } = this.covering;
+    if (this.counts === undefined || this.countedSeconds !== seconds)
+      this.counts = new Map(recorder.coverage.instructions.map((each) => [each.address, each]));
+    this.countedSeconds = seconds;
     return this.counts;
   }
 
@@ -56,7 +58,8 @@ export class Measures {
   }
 
   profile(): Profile {
-    return { ...this.profiling.recorder.profile, instructions: [] };
+    const profile = this.wholeProfile();
+    return { ...profile, instructions: profile.instructions.slice(0, SHOWN_INSTRUCTIONS) };
   }
 
   /** `texts` holds the source files that the page has, by the names in the debug data. */
@@ -67,20 +70,35 @@ export class Measures {
   }
 
   exportProfile(format: ProfileFormat): string {
-    const { profile } = this.profiling.recorder;
+    const profile = this.wholeProfile();
     return format === "html" ? writeProfilePage(profile) : writeSpeedscope(profile);
   }
 
   private report(texts?: ReadonlyMap<string, string[]>): CoverageReport {
     const { emulator, target } = this.debug;
-    return buildCoverageReport(emulator, this.covering.recorder.coverage, target.symbols, (path) =>
+    const { recorder, seconds } = this.covering;
+    return buildCoverageReport(emulator, { ...recorder.coverage, seconds }, target.symbols, (path) =>
       texts?.has(path) ? { path, text: texts.get(path) } : undefined,
     );
   }
 
-  private watch<Recorder extends CoverageRecorder | ProfileRecorder>(
-    recorder: Recorder,
-  ): { recorder: Recorder; stop: StopListening } {
-    return { recorder, stop: this.debug.emulator.watch(recorder) };
+  /** The user may have named a function since the recorder met it. */
+  private wholeProfile(): Profile {
+    const { recorder, seconds } = this.profiling;
+    const { profile } = recorder;
+    const labels = this.debug.labels.filter(({ kind }) => kind === "label");
+    const functions = profile.functions.map((each) => {
+      return { ...each, name: labels.find(({ value }) => value === each.address)?.name ?? each.name };
+    });
+    return { ...profile, functions, seconds };
+  }
+
+  private startCoverage(): FirstPass<CoverageRecorder> {
+    return new FirstPass(this.debug, new CoverageRecorder(this.debug.emulator));
+  }
+
+  private startProfile(): FirstPass<ProfileRecorder> {
+    const { emulator, target } = this.debug;
+    return new FirstPass(this.debug, new ProfileRecorder(emulator, target.symbols));
   }
 }
