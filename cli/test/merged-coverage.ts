@@ -32,7 +32,7 @@ export class MergedCoverage {
   write(paths: readonly string[], romDirs: readonly string[]): void {
     const hashes = new HashIndex(romDirs);
     const reports = [...this.byRom.values()].map(({ spec, coverage }) => {
-      const files = specFiles(spec.file, hashes, new Set());
+      const files = specFiles(spec.file, hashes, new Set(), spec.folder);
       const { rom, options, symbols, holder } = openProgram(spec, files);
       return buildCoverageReport(new Emulator(rom, options), coverage, symbols(), files.sourceFinder(holder));
     });

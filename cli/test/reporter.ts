@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { styleText } from "node:util";
 import { countOutcomes, type TimedResult } from "../../engine/specs/junit.ts";
-import { describeOutcome, type Failure } from "../../engine/specs/outcome.ts";
+import { describeOutcome, type Failure, SHRUNK_SPEC } from "../../engine/specs/outcome.ts";
 import { withFileErrors } from "../files.ts";
 import { writeOutputFile } from "../output-file.ts";
 import { print, printable, printError } from "../terminal.ts";
@@ -32,7 +32,7 @@ export class Reporter {
     if (outcome.kind === "invalid") for (const line of lines) printError(line);
     else for (const line of [...lines, ...updated.map((path) => `updated ${path}`)]) print(`      ${line}`);
     if (outcome.kind === "failed" && Object.keys(outcome.attachments).length > 0)
-      this.keepFiles(name, outcome);
+      this.keepFiles(result, outcome);
     this.results.push(result);
   }
 
@@ -41,14 +41,15 @@ export class Reporter {
     print(`\n${passed} passed, ${failed + invalid} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
   }
 
-  private keepFiles(name: string, { attachments }: Failure): void {
-    const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["spec"];
+  private keepFiles(result: TimedResult, { attachments }: Failure): void {
+    const words = result.name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["spec"];
     const base = join(this.output, words.join("-").slice(0, LONGEST_FOLDER_NAME));
     let folder = base;
     for (let copy = 2; this.folders.has(folder); copy++) folder = `${base}-${copy}`;
     this.folders.add(folder);
     withFileErrors("write", folder, () => mkdirSync(folder, { recursive: true }));
-    for (const [file, content] of Object.entries(attachments)) writeOutputFile(join(folder, file), content);
+    for (const [file, content] of Object.entries(attachments))
+      writeOutputFile(join(folder, file), file === SHRUNK_SPEC ? wayBack(folder, result) + content : content);
     print(
       `      files:    ${Object.keys(attachments)
         .map((file) => join(folder, file))
@@ -56,5 +57,12 @@ export class Reporter {
     );
     if ("state.png" in attachments)
       print(`      debug it: pocketcore debug ROM --load-state ${join(folder, "state.png")}`);
+    if (SHRUNK_SPEC in attachments) print(`      run it:   pocketcore test ${join(folder, SHRUNK_SPEC)}`);
   }
+}
+
+/** The first line of a spec in `from` that uses the paths of another. */
+function wayBack(from: string, { file, folder = "." }: TimedResult): string {
+  const way = relative(from, resolve(dirname(file), folder)).replaceAll(sep, "/");
+  return `folder: ${JSON.stringify(way || ".")}\n`;
 }

@@ -30,9 +30,9 @@ export function fileRunner({
   romDirs,
   update,
   measuresCoverage,
-}: Settings): (file: string) => FileResult {
+}: Settings): (file: string) => Promise<FileResult> {
   const hashes = new HashIndex(romDirs);
-  return (file) => {
+  return async (file) => {
     const used = new Set([file]);
     let specs: Spec[];
     try {
@@ -47,6 +47,9 @@ export function fileRunner({
         used: [file],
       };
     }
+    const charts = specs.some(({ chart }) => chart !== undefined)
+      ? await import("../../engine/statecharts/run-chart-spec.ts")
+      : undefined;
     const coverages: SpecCoverage[] = [];
     const results = specs
       .filter((spec) => spec.name.toLowerCase().includes(name.toLowerCase()))
@@ -55,7 +58,8 @@ export function fileRunner({
         const onCoverage = measuresCoverage
           ? (coverage: Coverage) => coverages.push({ spec, coverage })
           : undefined;
-        const result = runSpec(spec, specFiles(file, hashes, used), { update, onCoverage });
+        const run = spec.chart !== undefined && charts ? charts.runChartSpec : runSpec;
+        const result = run(spec, specFiles(file, hashes, used, spec.folder), { update, onCoverage });
         return { ...result, hostSeconds: (performance.now() - started) / 1000 };
       });
     return { file, results, coverages, used: [...used] };

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { InputFile } from "../../engine/family.ts";
 import { MAX_ROM_BYTES } from "../../engine/limits.ts";
@@ -72,10 +72,11 @@ function writePng(spec: string, path: string, bytes: Uint8Array): void {
   writeOutputFile(path, bytes);
 }
 
-/** `used` gathers the paths that were read or looked for. */
-export function specFiles(spec: string, hashes: HashIndex, used: Set<string>): SpecFiles {
+/** `used` gathers the paths that were read or looked for. `folder` is the spec's key of that name. */
+export function specFiles(spec: string, hashes: HashIndex, used: Set<string>, folder?: string): SpecFiles {
+  const origin = folder === undefined ? spec : join(pathBeside(spec, folder), basename(spec));
   function locate(path: string): string {
-    const found = findFile(path, dirname(spec)) ?? pathBeside(spec, path);
+    const found = findFile(path, dirname(origin)) ?? pathBeside(origin, path);
     used.add(found);
     return found;
   }

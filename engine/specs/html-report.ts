@@ -6,6 +6,7 @@ import { type Attachments, describeOutcome, type Outcome } from "./outcome.ts";
 
 const ORDER: readonly Outcome["kind"][] = ["failed", "invalid", "skipped", "passed"];
 const STATE = "state.png";
+const TEXT_FILE = /\.(txt|yaml)$/;
 
 const STYLE = new Markup(`
 header { margin-bottom: 1.5rem; }
@@ -42,14 +43,14 @@ function showPicture(name: string, content: Uint8Array | string): Markup {
 
 function showAttachments({ [STATE]: state, ...others }: Attachments): Content {
   const entries = Object.entries(others);
-  const pictures = entries.filter(([name]) => !name.endsWith(".txt"));
+  const pictures = entries.filter(([name]) => !TEXT_FILE.test(name));
   pictures.sort(
     ([first], [second]) => Number(second.startsWith("expected")) - Number(first.startsWith("expected")),
   );
   return [
     html`<div class="pictures">${pictures.map(([name, content]) => showPicture(name, content))}</div>`,
     entries
-      .filter(([name]) => name.endsWith(".txt"))
+      .filter(([name]) => TEXT_FILE.test(name))
       .map(
         ([name, text]) => html`<details><summary>${name}</summary>${preformatted(String(text))}</details>`,
       ),
@@ -62,7 +63,7 @@ function showResult(result: TimedResult): Markup {
   const { name, file, outcome } = result;
   const lines = describeOutcome(result);
   return html`<section class="card ${outcome.kind}"><h3><b>${outcome.kind}</b>${name}<small>${file}</small></h3>
-${lines.length > 0 && preformatted(lines.join("\n"))}${outcome.kind === "failed" && showAttachments(outcome.attachments)}
+${lines.length > 0 && preformatted(lines.join("\n"))}${"attachments" in outcome && outcome.attachments && showAttachments(outcome.attachments)}
 </section>`;
 }
 

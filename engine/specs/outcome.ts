@@ -4,6 +4,7 @@
 export interface Mismatch {
   readonly expected: string;
   readonly found: string;
+  readonly notes?: readonly string[];
   /** Files that show it, by name. They are made only if the spec ends here. */
   readonly evidence?: () => Attachments;
 }
@@ -11,7 +12,7 @@ export interface Mismatch {
 export type Attachments = Readonly<Record<string, Uint8Array | string>>;
 
 export type Outcome =
-  | { readonly kind: "passed" }
+  | { readonly kind: "passed"; readonly notes?: readonly string[]; readonly attachments?: Attachments }
   | { readonly kind: "skipped"; readonly reason: string }
   /** The spec or a file that it names cannot be used. */
   | { readonly kind: "invalid"; readonly message: string; readonly hint?: string }
@@ -32,12 +33,24 @@ export interface Failure {
 export interface SpecResult {
   readonly name: string;
   readonly file: string;
+  /** The spec's key of that name. */
+  readonly folder?: string;
   readonly outcome: Outcome;
   /** The expected pictures that were rewritten. */
   readonly updated: readonly string[];
 }
 
 export class SkipSpec extends Error {}
+
+/** Ends a run in the middle of a step. */
+export class Departure extends Error {
+  constructor(readonly mismatch: Mismatch) {
+    super(mismatch.found);
+  }
+}
+
+/** The attachment that holds a shorter spec with the same failure. */
+export const SHRUNK_SPEC = "shrunk.yaml";
 
 export function formatSeconds(seconds: number): string {
   return `${Number(seconds.toFixed(6))} s`;
@@ -47,7 +60,7 @@ export function formatSeconds(seconds: number): string {
 export function describeOutcome({ file, outcome }: SpecResult): string[] {
   switch (outcome.kind) {
     case "passed":
-      return [];
+      return [...(outcome.notes ?? [])];
     case "skipped":
       return [outcome.reason];
     case "invalid":

@@ -1,4 +1,5 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import { atPlace } from "../at-place.ts";
 import type { Coverage } from "../coverage/coverage.ts";
 import { encodeScreenshot } from "../screenshot.ts";
 import { readVcd } from "../signals/vcd-reader.ts";
@@ -8,16 +9,24 @@ import { RunCoverage } from "./checks/coverage.ts";
 import { traceChecks } from "./checks/timing.ts";
 import { diagnose, Tail } from "./diagnosis.ts";
 import { prepareExpect, prepareUntil, type Verdict } from "./expectations.ts";
-import { type Failure, type Mismatch, type Outcome, SkipSpec, type SpecResult } from "./outcome.ts";
+import {
+  Departure,
+  type Failure,
+  type Mismatch,
+  type Outcome,
+  SkipSpec,
+  type SpecResult,
+} from "./outcome.ts";
 import { openProgram } from "./program.ts";
 import type { Spec, SpecFiles } from "./spec.ts";
-import { SpecRun } from "./spec-run.ts";
+import { type Monitor, SpecRun } from "./spec-run.ts";
 
 export interface RunSpecOptions {
   /** Rewrite the expected pictures that differ or are missing. */
   readonly update?: boolean;
   /** Gets the coverage of a spec that has run, whether it passed or failed. */
   readonly onCoverage?: (coverage: Coverage) => void;
+  readonly monitor?: (run: SpecRun) => Monitor;
 }
 
 interface Stop {
@@ -25,25 +34,31 @@ interface Stop {
   readonly mismatch: Mismatch;
 }
 
+/** A spec that names a chart goes to `runChartSpec` instead. */
 export function runSpec(spec: Spec, files: SpecFiles, options: RunSpecOptions = {}): SpecResult {
+  return resultOf(spec, (updated) =>
+    spec.vcd === undefined ? runOnMachine(spec, files, options, updated) : checkVcd(spec, spec.vcd, files),
+  );
+}
+
+export function resultOf(spec: Spec, run: (updated: string[]) => Outcome): SpecResult {
   const updated: string[] = [];
   let outcome: Outcome;
   try {
-    outcome =
-      spec.vcd === undefined ? runOnMachine(spec, files, options, updated) : checkVcd(spec, spec.vcd, files);
+    outcome = run(updated);
   } catch (error) {
     if (error instanceof SkipSpec) outcome = { kind: "skipped", reason: error.message };
     else if (error instanceof InputError)
       outcome = { kind: "invalid", message: error.message, hint: error.hint };
     else throw error;
   }
-  return { name: spec.name, file: spec.file, outcome, updated };
+  return { name: spec.name, file: spec.file, folder: spec.folder, outcome, updated };
 }
 
-function runOnMachine(
+export function runOnMachine(
   spec: Spec,
   files: SpecFiles,
-  { update, onCoverage }: RunSpecOptions,
+  { update, onCoverage, monitor }: RunSpecOptions,
   updated: string[],
 ): Outcome {
   const run = atLine(
@@ -52,9 +67,12 @@ function runOnMachine(
     () => new SpecRun(openProgram(spec, files), files, update ? updated : undefined),
   );
   const recorder = onCoverage && run.share(RunCoverage);
-  const stop = performSteps(spec, run);
+  run.monitor = monitor?.(run);
+  const stop = performAll(spec, run);
   if (recorder !== undefined) onCoverage?.(recorder.coverage);
-  return stop === undefined ? { kind: "passed" } : atLine(spec, stop.line, () => explain(spec, run, stop));
+  return stop === undefined
+    ? { kind: "passed" }
+    : atLine(spec, stop.line, () => explain(spec, run, stop, monitor));
 }
 
 function checkVcd(spec: Spec, path: string, files: SpecFiles): Outcome {
@@ -74,17 +92,26 @@ function checkVcd(spec: Spec, path: string, files: SpecFiles): Outcome {
 }
 
 function atLine<Result>({ file }: Spec, line: number, work: () => Result): Result {
+  return atPlace(`${file}:${line}`, work);
+}
+
+function judgeAt(spec: Spec, line: number, verdict: Verdict): Stop | undefined {
   try {
-    return work();
+    const mismatch = atLine(spec, line, verdict);
+    return mismatch && { line, mismatch };
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${file}:${line}: ${error.message}`, error.hint)
-      : error;
+    if (error instanceof Departure) return { line, mismatch: error.mismatch };
+    throw error;
   }
 }
 
+function performAll(spec: Spec, run: SpecRun): Stop | undefined {
+  const { line } = spec.steps[spec.steps.length - 1];
+  return performSteps(spec, run) ?? judgeAt(spec, line, () => void run.monitor?.finish());
+}
+
 /** Every expectation is prepared first, so that it can listen from the start and a misspelt name shows at once. */
-function performSteps(spec: Spec, run: SpecRun): Stop | undefined {
+export function performSteps(spec: Spec, run: SpecRun): Stop | undefined {
   const actions = new Actions(run);
   const verdicts = spec.steps.map(({ line, step }) =>
     atLine(spec, line, (): Verdict => {
@@ -93,9 +120,10 @@ function performSteps(spec: Spec, run: SpecRun): Stop | undefined {
     }),
   );
   const expectsExit = spec.steps.some(({ step }) => (step.expect ?? step.until)?.exit !== undefined);
-  for (const [index, { line }] of spec.steps.entries()) {
-    const mismatch = atLine(spec, line, verdicts[index]);
-    if (mismatch !== undefined) return { line, mismatch };
+  for (const [index, { line, step }] of spec.steps.entries()) {
+    const stop = judgeAt(spec, line, verdicts[index]);
+    if (stop !== undefined) return stop;
+    run.monitor?.afterStep(step);
     if (run.machine.crash !== undefined && !expectsExit) {
       return { line, mismatch: { expected: "the program to run", found: "a crash" } };
     }
@@ -103,9 +131,14 @@ function performSteps(spec: Spec, run: SpecRun): Stop | undefined {
   return undefined;
 }
 
-function explain(spec: Spec, run: SpecRun, { line, mismatch }: Stop): Failure {
+function explain(
+  spec: Spec,
+  run: SpecRun,
+  { line, mismatch }: Stop,
+  monitor: RunSpecOptions["monitor"],
+): Failure {
   const { display } = run.machine;
-  const tail = repeatWithTail(spec, run);
+  const tail = repeatWithTail(spec, run, monitor);
   const attachments = {
     ...(display && { "actual.png": encodeScreenshot(display.screen, display.frame.dots) }),
     ...mismatch.evidence?.(),
@@ -120,18 +153,19 @@ function explain(spec: Spec, run: SpecRun, { line, mismatch }: Stop): Failure {
     expected,
     found,
     attachments,
-    notes: [...diagnose(run), ...tail.notes],
+    notes: [...(mismatch.notes ?? []), ...diagnose(run), ...tail.notes],
   };
 }
 
 /** A passing spec should not pay for a history, and a failing one can be run again to the same end. */
-function repeatWithTail(spec: Spec, failed: SpecRun): Tail {
+function repeatWithTail(spec: Spec, failed: SpecRun, monitor: RunSpecOptions["monitor"]): Tail {
   const readOnly = { ...failed.files, writePng: (): void => undefined };
   const run = new SpecRun(failed.program, readOnly, failed.updated && []);
   const tail = new Tail(run);
   run.beforeSlice = (slice) => {
     if (slice === Math.max(0, failed.lastBusySlice - 1)) run.emulator.watch(tail);
   };
-  performSteps(spec, run);
+  run.monitor = monitor?.(run);
+  performAll(spec, run);
   return tail;
 }

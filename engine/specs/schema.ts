@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ORDER_SCHEMA } from "../signals/check-order.ts";
 import { DIAGRAM_SCHEMA } from "../signals/diagram.ts";
+import { CHART_SCHEMA } from "../statecharts/schema.ts";
 import { fields } from "../yaml-file.ts";
 
 export const SPEC_VERSION = 1;
@@ -127,7 +128,7 @@ const STEP = fields({
   drive: LEVELS.optional().describe("Set input signals"),
   clock: z.string().optional().describe("A date, such as 2026-03-14T09:30"),
   reset: z.literal([true, null]).optional(),
-  mark: z.literal([true, null]).optional().describe("Diagrams and orders look only at what follows"),
+  mark: z.literal([true, null]).optional().describe("Diagrams, orders and charts look only at what follows"),
   write: oneOrMany(fields({ at: PLACE, value: oneOrMany(COUNT) })).optional(),
   load: z.string().optional().describe("A save state"),
   save: z.string().optional(),
@@ -161,8 +162,12 @@ export const SPEC_SCHEMA = fields({
   battery: z.string().optional().describe("Read at the start, and never written"),
   symbols: z.string().optional().describe("A .sym, .abs or ELF file, if not found by itself"),
   arguments: z.array(TEXT).optional().describe("For a semihosted program"),
+  chart: CHART_SCHEMA.optional(),
+  folder: z.string().optional().describe("Where its paths start from, if not beside the spec"),
   steps: z.array(z.union([z.literal(["reset", "mark"]), STEP])).min(1, "needs at least one step"),
-}).refine((spec) => countGiven(spec, ["rom", "vcd"]) === 1, "needs a rom, or else a vcd");
+})
+  .refine((spec) => countGiven(spec, ["rom", "vcd"]) === 1, "needs a rom, or else a vcd")
+  .refine((spec) => countGiven(spec, ["chart", "vcd"]) < 2, "needs a rom with a chart");
 
 export type SpecFields = z.infer<typeof SPEC_SCHEMA>;
 export type StepFields = z.infer<typeof STEP>;

@@ -4,6 +4,7 @@ import { Emulator } from "../emulator.ts";
 import { SerialText } from "../serial-text.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { Program } from "./program.ts";
+import type { StepFields } from "./schema.ts";
 import type { SpecFiles } from "./spec.ts";
 
 /** Short enough to watch instruction by instruction when a failure is explained. */
@@ -23,6 +24,16 @@ export interface Judge {
   readonly interval?: number;
 }
 
+/** Judges a whole run, beside its steps. It throws a `Departure` to fail it. */
+export interface Monitor {
+  /** The most seconds between looks. */
+  readonly interval: number;
+  look(): void;
+  afterStep(step: StepFields): void;
+  /** Called after the last step. It may run the machine on. */
+  finish(): void;
+}
+
 /** One machine going through a spec's steps. */
 export class SpecRun {
   readonly emulator: Emulator;
@@ -34,6 +45,7 @@ export class SpecRun {
   /** A repeat of the run has the same slices, so their numbers name moments. */
   lastBusySlice = 0;
   beforeSlice?: (slice: number) => void;
+  monitor?: Monitor;
 
   private slices = 0;
   private readonly output: SerialText;
@@ -71,15 +83,17 @@ export class SpecRun {
 
   advanceTo(end: number, probe?: Probe): StopReason {
     const { emulator, machine } = this;
+    const slice = emulator.toTicks(this.monitor?.interval ?? SLICE_SECONDS);
     let reason: StopReason;
     do {
       const { tick } = emulator;
       const { instructions } = machine.processor;
       this.beforeSlice?.(this.slices);
-      reason = emulator.runUntil(Math.min(end, tick + emulator.toTicks(SLICE_SECONDS)), probe);
+      reason = emulator.runUntil(Math.min(end, tick + slice), probe);
       this.ticks += emulator.tick - tick;
       if (machine.processor.instructions !== instructions) this.lastBusySlice = this.slices;
       this.slices++;
+      this.monitor?.look();
     } while (reason === "time" && emulator.tick < end);
     return reason;
   }

@@ -12,6 +12,7 @@ export interface Spec extends Omit<SpecFields, "name" | "steps"> {
   readonly file: string;
   /** Of its `rom`. */
   readonly line: number;
+  readonly chartLine: number;
   readonly steps: readonly { readonly line: number; readonly step: StepFields }[];
 }
 
@@ -41,6 +42,7 @@ export function readSpecs(file: InputFile): Spec[] {
       name: String(name ?? file.name.replace(/^.*[\\/]/, "")),
       file: file.name,
       line: document.lineOf([fields.vcd === undefined ? "rom" : "vcd"]),
+      chartLine: document.lineOf(["chart"]),
       steps: steps.map((step, index) => ({
         line: document.lineOf(["steps", index]),
         step: typeof step === "string" ? { [step]: true } : step,

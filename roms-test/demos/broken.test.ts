@@ -4,6 +4,7 @@ import { readInputFile } from "../../cli/files.ts";
 import { HashIndex, specFiles } from "../../cli/test/spec-files.ts";
 import { runSpec } from "../../engine/specs/run-spec.ts";
 import { readSpecs } from "../../engine/specs/spec.ts";
+import { runChartSpec } from "../../engine/statecharts/run-chart-spec.ts";
 
 /** Runs a spec of this folder on a demo whose source has one change. */
 function runBroken(name, from, to, rom = undefined) {
@@ -14,7 +15,7 @@ function runBroken(name, from, to, rom = undefined) {
     const file = files.readSource(...args);
     return { ...file, bytes: Buffer.from(Buffer.from(file.bytes).toString().replace(from, to)) };
   }
-  return runSpec({ ...spec, ...rom }, { ...files, readSource }).outcome;
+  return (spec.chart ? runChartSpec : runSpec)({ ...spec, ...rom }, { ...files, readSource }).outcome;
 }
 
 test.for([
@@ -41,4 +42,16 @@ test("the beep spec fails on a pet whose menu is silent", () => {
   const outcome = runBroken("sprig-beep", /play +click/, "nop5", rom);
   expect(outcome.found).toMatch(/k~>b \[0, 100ms\]/);
   expect(outcome.attachments["diagram.svg"]).toContain("buzzer");
+});
+
+test.for([
+  ["skips its last icon", /cp +my,CHOICES/, "cp my,CHOICES-1", "[menu_choice] is 0, icon is 7", "aaaaaaa"],
+  ["plays in the dark", /test +is_dark\n +jp +nz,not_now/, "", "[3] is 4", "aabab"],
+  ["forgets the clock's field", /put +clock_field,HOUR/, "", "[clock_field] is 1, field is 0", "babca"],
+])("the chart of the menus fails on a pet that %s", ([, from, to, found, keys]) => {
+  const outcome = runBroken("sprig-menus", from, to);
+  expect(outcome.found).toContain(found);
+  const presses = [...outcome.attachments["shrunk.yaml"].matchAll(/press: (\w)/g)].map(([, key]) => key);
+  // The first closes the cheer that follows the hatching.
+  expect(presses.slice(1).join("")).toBe(keys);
 });

@@ -11,6 +11,8 @@ const FOLDERS = {
   corpus: "POCKETCORE_CORPUS",
   /** The public ROMs themselves, under any names. */
   roms: "POCKETCORE_ROMS",
+  /** The `test` folder of the npm package @scion-scxml/test-framework. */
+  statecharts: "POCKETCORE_STATECHARTS",
 } as const;
 
 /** Vitest's `context.skip`. */
