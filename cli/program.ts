@@ -6,6 +6,7 @@ import type { InfoOptions } from "./commands/info.ts";
 import type { RunOptions } from "./commands/run.ts";
 import type { TestOptions } from "./commands/test.ts";
 import type { VectorsOptions } from "./commands/vectors.ts";
+import type { CompareOptions } from "./compare/options.ts";
 import { printable } from "./terminal.ts";
 import { addToolchainCommands } from "./toolchain-commands.ts";
 import type { WindowOptions } from "./window/open-window.ts";
@@ -22,10 +23,9 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** What `run` and `debug` share: the machine, where it starts and what reaches it. */
-function withStartOptions(command: Command): Command {
+/** What `run`, `debug` and `compare` share: the machine, where it starts and what reaches it. */
+function withInputOptions(command: Command): Command {
   return command
-    .argument("<rom>", ROM_HELP)
     .argument("[args...]", "after --, the arguments of a semihosted program")
     .option("--machine <name>", MACHINE_HELP)
     .option("--device <file>", DEVICE_HELP)
@@ -37,9 +37,14 @@ function withStartOptions(command: Command): Command {
     .option("--bios <file>", "use this BIOS instead of ours")
     .option("--load-state <file|link>", "start from a save state: a picture, a link or a code")
     .option("--force", "take a state or a replay that was made with another build of the ROM")
+    .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30");
+}
+
+/** For a command that has one ROM, and may let it write to the host. */
+function withStartOptions(command: Command): Command {
+  return withInputOptions(command.argument("<rom>", ROM_HELP))
     .option("--host-dir <folder>", "the one folder whose files a semihosted program may use")
     .option("--card <file>", "a raw disk image for the CompactFlash socket; written at the end")
-    .option("--clock <now|date>", "set the machine's date, such as 2026-03-14T09:30")
     .option("--symbols <file>", SYMBOLS_HELP)
     .option("--source-dir <folder>", SOURCE_DIR_HELP, collect);
 }
@@ -119,6 +124,33 @@ export function createProgram(): Command {
     .option("--seconds <s>", "the longest that one command runs (default: 60 with no terminal)")
     .action(async (rom: string, args: string[], options: DebugOptions) =>
       (await import("./commands/debug.ts")).debug(rom, args, options),
+    );
+
+  withInputOptions(program.command("compare").argument("<old>", ROM_HELP).argument("<new>", "another"))
+    .description("give two ROMs the same inputs, and exit with 1 at the first difference")
+    .option("--seconds <s>", "emulated seconds to compare, as in run; with --routine, to run first")
+    .option("--replay <file>", "take the start and the inputs from a replay of OLD")
+    .option("--random", "play at random")
+    .option("--seed <n>", "for --random and for sampled routines (default: 1)")
+    .option("--battery <file>", "battery-backed memory for both; it is only read")
+    .option("--symbols <old,new>", "their debug data, if it is not in or beside the ROMs")
+    .option("--history-rows <n>", "how many lines of each history to print (default: 12)")
+    .option("--no-compile", "use the interpreter only")
+    .option("--json", "print one JSON object and nothing else")
+    .optionsGroup("For whole runs:")
+    .option("--memory <place>", "also compare SPACE:START+LENGTH or a variable; repeatable", collect)
+    .option("--ignore <output>", "leave out picture, sound, serial or exit; repeatable", collect)
+    .option("--slack <s>", "let the same change come this many seconds apart (default: 0)")
+    .option("--screenshot <file.png>", "write both pictures at the difference, and the dots that differ")
+    .option("--record <file.pcreplay>", "write OLD's run up to the difference as a replay")
+    .optionsGroup("For routines:")
+    .option("--routine <old[,new]>", "compare two routines over all values of their inputs")
+    .option("--input <place[=low..high]>", "a register, flag or variable to vary or fix; repeatable", collect)
+    .option("--output <place>", "one that must come out the same; repeatable", collect)
+    .option("--samples <n>", "how many cases to try when there are over 2^24 (default: 1000000)")
+    .option("--max-cycles <n>", "how long a call may take (default: 10000000)")
+    .action(async (old: string, current: string, args: string[], options: CompareOptions) =>
+      (await import("./commands/compare.ts")).compare([old, current], args, options),
     );
 
   program

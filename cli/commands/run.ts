@@ -1,5 +1,3 @@
-import { InputError } from "../../cores/kit/input-error.ts";
-import { LAST_TICK } from "../../cores/kit/scheduler.ts";
 import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import type { MachineOptions } from "../../engine/family.ts";
@@ -9,7 +7,8 @@ import { logUnmapped } from "../../engine/unmapped-log.ts";
 import { DiskFile } from "../disk-file.ts";
 import { CHECK_FAILED, INTERRUPTED } from "../exit-status.ts";
 import { readInputFile } from "../files.ts";
-import { parseDump, parseSeconds } from "../run/arguments.ts";
+import { parseDump } from "../run/arguments.ts";
+import { chooseSeconds } from "../run/duration.ts";
 import { hostServices } from "../run/host-services.ts";
 import { queueInputs } from "../run/inputs.ts";
 import { type RecordingOptions, Recordings } from "../run/recordings.ts";
@@ -17,8 +16,6 @@ import { SerialOutput } from "../run/serial-output.ts";
 import { runInSlices } from "../run/slices.ts";
 import { type StartOptions, startEmulator } from "../run/start.ts";
 import { print, printError, printJsonLine } from "../terminal.ts";
-
-const DEFAULT_SECONDS = 10;
 
 export interface RunOptions extends StartOptions, RecordingOptions {
   readonly seconds?: string;
@@ -92,18 +89,6 @@ function openCard(path: string): DiskFile {
 
 function readMachineOptions(options: RunOptions): MachineOptions {
   return { bios: options.bios === undefined ? undefined : unpackRom(readInputFile(options.bios)) };
-}
-
-function chooseSeconds(emulator: Emulator, text?: string, replayEnd?: number): number {
-  if (text === undefined) {
-    if (replayEnd !== undefined) return emulator.toSeconds(replayEnd - emulator.tick);
-    if (emulator.machine.description.canExit) return Number.POSITIVE_INFINITY;
-  }
-  const seconds = text === undefined ? DEFAULT_SECONDS : parseSeconds(text);
-  const limit = Math.max(0, Math.floor(emulator.toSeconds(LAST_TICK - emulator.tick)) - 1);
-  if (seconds > limit)
-    throw new InputError(`--seconds ${text ?? seconds} is too long: this machine can run for ${limit}.`);
-  return seconds;
 }
 
 /** Returns undefined if the user interrupted the run. */

@@ -39,16 +39,20 @@ class Argument {
   }
 }
 
-export function parseSeconds(text: string): number {
-  return new Argument("--seconds", text, "a number that is not negative, such as 2.5").number(text);
+export function parseSeconds(text: string, option = "--seconds"): number {
+  return new Argument(option, text, "a number that is not negative, such as 2.5").number(text);
+}
+
+export function parseWhole(option: string, text: string, min: number, max: number): number {
+  return new Argument(option, text, `a whole number from ${min} to ${max}`).integer(text, min, max);
 }
 
 export function parseScale(text: string, max: number): number {
-  return new Argument("--scale", text, `a whole number from 1 to ${max}`).integer(text, 1, max);
+  return parseWhole("--scale", text, 1, max);
 }
 
 export function parseHistoryRows(text: string, max: number): number {
-  return new Argument("--history-rows", text, `a whole number from 1 to ${max}`).integer(text, 1, max);
+  return parseWhole("--history-rows", text, 1, max);
 }
 
 export function parsePress(text: string): Press {
@@ -84,6 +88,12 @@ export function parseDump(text: string): { space: string; start: number; length:
   return { space, start: argument.integer(start), length: argument.integer(length) };
 }
 
+/** Turns "now" into the date that it is. */
+export function fixClock(text: string): string {
+  const localNow = new Date(Date.now() - new Date().getTimezoneOffset() * MILLISECONDS_PER_MINUTE);
+  return text === "now" ? localNow.toISOString() : text;
+}
+
 /** Returns seconds since 2000. */
 export function parseClock(text: string): number {
   const argument = new Argument(
@@ -91,6 +101,5 @@ export function parseClock(text: string): number {
     text,
     '"now" or a date from 2000 to 2099, such as 2026-03-14T09:30',
   );
-  const localNow = new Date(Date.now() - new Date().getTimezoneOffset() * MILLISECONDS_PER_MINUTE);
-  return readIsoDate(text === "now" ? localNow.toISOString() : text) ?? argument.refuse();
+  return readIsoDate(fixClock(text)) ?? argument.refuse();
 }
