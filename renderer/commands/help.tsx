@@ -1,24 +1,41 @@
 import type { JSX } from "preact";
 import logo from "../../build/icons/icon.svg";
+import { MENU_NAMES, type MenuName } from "../../electron/menu-model.ts";
 import { description, version } from "../../package.json";
 import { showDialog } from "../ui/dialog.tsx";
 import { type Command, commands } from "./commands.ts";
-import { describeShortcut } from "./shortcuts.ts";
+import { describeShortcut, IS_MAC } from "./shortcuts.ts";
+
+/** Each label with its keys, in the order of the menus. A command in no menu stays beside its neighbour. */
+function listShortcuts(): [label: string, keys: string[]][] {
+  let menu: MenuName = MENU_NAMES[0];
+  const rows = new Map<string, { readonly place: number; readonly keys: string[] }>();
+  for (const command of commands.value) {
+    menu = command.menu ?? menu;
+    if (command.shortcut === undefined) continue;
+    const label = command.label.replace("…", "");
+    const row = rows.get(label) ?? { place: MENU_NAMES.indexOf(menu), keys: [] };
+    row.keys.push(describeShortcut(command.shortcut));
+    rows.set(label, row);
+  }
+  return [...rows]
+    .sort(([, first], [, second]) => first.place - second.place)
+    .map(([label, { keys }]) => [label, keys]);
+}
 
 function Shortcuts(): JSX.Element {
   return (
     <>
-      <p class="quiet">A running PDA keeps every key for itself except the function keys and ⌘.</p>
+      <p class="quiet">
+        A running PDA keeps every key for itself except the function keys{IS_MAC && " and ⌘"}.
+      </p>
       <dl class="shortcuts">
-        {commands.value.map(
-          ({ id, label, shortcut }) =>
-            shortcut !== undefined && (
-              <div key={id}>
-                <dt>{label.replace("…", "")}</dt>
-                <dd>{describeShortcut(shortcut)}</dd>
-              </div>
-            ),
-        )}
+        {listShortcuts().map(([label, keys]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{keys.join(" or ")}</dd>
+          </div>
+        ))}
       </dl>
     </>
   );

@@ -2,7 +2,7 @@ import { SECTOR_BYTES } from "../../cores/kit/disk.ts";
 import { checkCardSize, MemoryCard } from "../../engine/memory-card.ts";
 import type { Controller } from "../controller.ts";
 import type { Card } from "../library/library-file.ts";
-import { ask } from "../ui/dialog.tsx";
+import { confirm } from "../ui/dialog.tsx";
 
 /** What the user can do with the library's cards. */
 export class CardShelf {
@@ -32,8 +32,8 @@ export class CardShelf {
   }
 
   async delete({ id, name }: Card): Promise<void> {
-    const answer = await ask(`Delete ${name}?`, "Everything on the card is lost.", ["Delete", "Keep it"]);
-    if (answer === "Delete") await this.controller.library.removeCard(id);
+    if (await confirm(`Delete ${name}?`, "Everything on the card is lost.", "Delete"))
+      await this.controller.library.removeCard(id);
   }
 
   /** The socket cannot change its card while the machine runs, so the machine starts again. */

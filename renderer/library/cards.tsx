@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Controller } from "../controller.ts";
 import { paintThumbnail } from "../glass/thumbnail.ts";
-import { ask } from "../ui/dialog.tsx";
+import { confirm } from "../ui/dialog.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import type { Catalogue } from "../worker/messages.ts";
 import type { Library } from "./library.ts";
@@ -50,8 +50,7 @@ async function paintStored(canvas: HTMLCanvasElement, library: Library, key: str
 
 async function confirmRemoval(library: Library, entry: LibraryEntry): Promise<void> {
   const message = "The library's copy is deleted. Your own file and the game's saves stay as they are.";
-  const answer = await ask(`Remove ${entry.title}?`, message, ["Cancel", "Remove"]);
-  if (answer === "Remove") await library.remove(entry);
+  if (await confirm(`Remove ${entry.title}?`, message, "Remove")) await library.remove(entry);
 }
 
 interface RomCardProps {

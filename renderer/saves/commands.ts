@@ -2,7 +2,7 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import { toLink } from "../../engine/states/code.ts";
 import type { Command } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
-import { ask } from "../ui/dialog.tsx";
+import { confirm } from "../ui/dialog.tsx";
 import { toast } from "../ui/toast.tsx";
 import { openText, readArrivalFile } from "./arrivals.ts";
 import type { GameSaves } from "./game-saves.ts";
@@ -149,14 +149,14 @@ function ownGameCommands(app: Saves, current: GameSaves | undefined): SavesComma
     batteryFile === undefined ? "" : ", and the battery save that all this machine's games share";
   async function adopt(saves: GameSaves): Promise<void> {
     const text = `This replaces your own game of ${saves.game.rom.title}${inShared}. A copy is kept under Save states.`;
-    if ((await ask("Make this your game?", text, ["Replace mine", "Cancel"])) !== "Replace mine") return;
+    if (!(await confirm("Make this your game?", text, "Replace mine"))) return;
     await saves.adopt();
     toast("This is now your game");
   }
   async function startAfresh(saves: GameSaves): Promise<void> {
     const kept = batteryFile === undefined ? "with empty memory" : "with its battery save";
     const text = `${saves.game.rom.title} starts from power-on, ${kept}. This game is kept under Save states.`;
-    if ((await ask("Start afresh?", text, ["Start afresh", "Cancel"])) !== "Start afresh") return;
+    if (!(await confirm("Start afresh?", text, "Start afresh"))) return;
     saves.forgetOnClose = true;
     await app.reopen();
     // The game runs on if it could not be opened again.

@@ -4,6 +4,7 @@ import { readNote } from "../../engine/play/saves/note.ts";
 import { findCommand } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
 import { showDialog } from "../ui/dialog.tsx";
+import { hideToast } from "../ui/toast.tsx";
 import { AwayField } from "./away.tsx";
 import type { GameSaves } from "./game-saves.ts";
 import type { Saves } from "./saves.ts";
@@ -151,6 +152,8 @@ function SlotsPanel(props: PanelProps): JSX.Element {
 export async function showSlots(controller: Controller, app: Saves, saves: GameSaves): Promise<void> {
   const hold = (held: boolean): Promise<void> => saves.worker.hold(held).catch(() => {});
   hold(true);
+  // It would lie over the dialog's buttons, and what it offers to undo is among the slots.
+  hideToast();
   // Otherwise the slot that was saved over last would offer only to undo that.
   saves.overwritten.value = undefined;
   const sequel = await showDialog<Sequel>(

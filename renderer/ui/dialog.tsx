@@ -39,6 +39,7 @@ export function ask<const Answer extends string>(
   title: string,
   message: string,
   answers: readonly Answer[],
+  focused: Answer | undefined = answers.at(-1),
 ): Promise<Answer | undefined> {
   return showDialog<Answer>(title, (close) => (
     <>
@@ -49,7 +50,7 @@ export function ask<const Answer extends string>(
             type="button"
             key={answer}
             class={answer === answers.at(-1) ? "button primary" : "button"}
-            autofocus={answer === answers.at(-1)}
+            autofocus={answer === focused}
             onClick={() => close(answer)}
           >
             {answer}
@@ -58,6 +59,11 @@ export function ask<const Answer extends string>(
       </div>
     </>
   ));
+}
+
+/** Asks before something is replaced or removed. Enter alone cancels. */
+export async function confirm(title: string, message: string, action: string): Promise<boolean> {
+  return (await ask(title, message, ["Cancel", action], "Cancel")) === action;
 }
 
 interface DialogsProps {

@@ -12,7 +12,7 @@ export interface ToastAction {
 const shown = signal<{ readonly text: string; readonly action?: ToastAction } | undefined>(undefined);
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function hide(): void {
+export function hideToast(): void {
   shown.value = undefined;
 }
 
@@ -20,13 +20,13 @@ function hide(): void {
 export function toast(text: string, action?: ToastAction): void {
   shown.value = { text, action };
   clearTimeout(timer);
-  timer = setTimeout(hide, action === undefined ? PLAIN_MS : WITH_ACTION_MS);
+  timer = setTimeout(hideToast, action === undefined ? PLAIN_MS : WITH_ACTION_MS);
 }
 
 export function Toast(): JSX.Element {
   const { text, action } = shown.value ?? {};
   function act(): void {
-    hide();
+    hideToast();
     action?.run();
   }
   return (
