@@ -12,6 +12,7 @@ const LONGEST_TEXT = 44;
 const CHARACTER_WIDTH = 6.7;
 const LINE_HEIGHT = 15;
 const PADDING = 9;
+const LABEL_PADDING = 2;
 const MARGIN = 16;
 const DOT = 10;
 const LEGEND_HEIGHT = 28;
@@ -22,7 +23,7 @@ text { font: 11px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; 
 .reached { --ink: #17794c; --paper: #e4f5ec; } .missed { --ink: #a86400; --paper: #fdf1dc; }
 .failed { --ink: #c23327; --paper: #fde4e1; } .plain { --ink: #686f7b; }
 .name { font-weight: 700; fill: #1d2026; }
-.label { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-linejoin: round; }
+.label { fill: #fff; fill-opacity: .92; }
 .state { fill: var(--paper); stroke: var(--ink); stroke-width: 1.25; }
 .frame { fill: #1d2026; fill-opacity: .035; stroke: #b9bdc6; } .parallel { stroke-dasharray: 7 4; }
 .arrow { fill: none; stroke: var(--ink); stroke-width: 1.25; } .arrow.missed { stroke-dasharray: 4 3; }
@@ -79,11 +80,11 @@ function round(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-function drawLines(lines: readonly Line[], x: number, y: number, kind: string): Markup[] {
+function drawLines(lines: readonly Line[], x: number, y: number): Markup[] {
   const first = y - ((lines.length - 1) * LINE_HEIGHT) / 2 + LINE_HEIGHT / 4;
   return lines.map(
     ({ text, shade }, index) =>
-      html`<text class="${kind} ${shade}" x="${round(x)}" y="${round(first + index * LINE_HEIGHT)}">${text}</text>`,
+      html`<text class="${shade}" x="${round(x)}" y="${round(first + index * LINE_HEIGHT)}">${text}</text>`,
   );
 }
 
@@ -107,6 +108,10 @@ function drawArrow({ points = [], lines }: Arrow): Markup {
   return html`<path class="arrow ${shade}" d="${curveThrough(points)}" marker-end="url(#${shade})"/>`;
 }
 
+function drawLabel({ lines, x = 0, y = 0 }: Arrow): Markup {
+  return html`${drawRectangle({ x, y, ...sizeOf(lines, LABEL_PADDING) }, "label")}${drawLines(lines, x, y)}`;
+}
+
 /** A state with others inside is a frame, and a box within it that bears its name and takes its arrows. */
 class Drawing {
   private readonly graph = new Graph<GraphLabel, Box, Arrow>({ compound: true });
@@ -117,7 +122,14 @@ class Drawing {
     private readonly failedIn?: State,
   ) {
     const [root, ...states] = chart.states;
-    this.graph.setGraph({ nodesep: 22, edgesep: 14, ranksep: 34, marginx: MARGIN, marginy: MARGIN });
+    this.graph.setGraph({
+      rankdir: "LR",
+      nodesep: 16,
+      edgesep: 12,
+      ranksep: 30,
+      marginx: MARGIN,
+      marginy: MARGIN,
+    });
     const hasRootBox = root.transitions.length > 0;
     this.graph.setNode(`${root.index}`, hasRootBox ? this.boxOf(root) : { width: DOT, height: DOT });
     for (const state of states) this.addState(state);
@@ -145,7 +157,7 @@ ${STYLE}${heads}<rect width="100%" height="100%" fill="#fff"/>
 ${frames.map(({ index, kind }) => drawRectangle(graph.node(`frame ${index}`), `frame ${kind}`))}
 ${arrows.map(drawArrow)}
 ${this.chart.states.map(({ index }) => this.drawBox(graph.node(`${index}`)))}
-${arrows.map(({ lines, x = 0, y = 0 }) => drawLines(lines, x, y, "label"))}
+${arrows.filter(({ lines }) => lines.length > 0).map(drawLabel)}
 <text x="${MARGIN}" y="${height - MARGIN}" class="plain" style="text-anchor:start"><tspan fill="#17794c">✓ reached</tspan> · <tspan fill="#a86400">✗ not reached</tspan> · → initial${this.failedIn && html` · <tspan fill="#c23327">failed here</tspan>`}</text>
 </svg>
 `.source;
@@ -184,13 +196,13 @@ ${arrows.map(({ lines, x = 0, y = 0 }) => drawLines(lines, x, y, "label"))}
   private addArrow(from: State, to: State, added: readonly Line[]): void {
     const [tail, head] = [`${from.index}`, `${to.index}`];
     const lines = [...(this.graph.edge(tail, head)?.lines ?? []), ...added];
-    this.graph.setEdge(tail, head, { lines, labelpos: "c", ...sizeOf(lines, 0) });
+    this.graph.setEdge(tail, head, { lines, labelpos: "c", ...sizeOf(lines, LABEL_PADDING) });
   }
 
   private drawBox(box: Box): Markup {
     const { state, lines = [], x = 0, y = 0 } = box;
     if (state === undefined)
       return html`<circle class="plain" cx="${round(x)}" cy="${round(y)}" r="${DOT / 2}"/>`;
-    return html`${drawRectangle(box, `state ${this.shadeOf(state)}`)}${drawLines(lines, x, y, "")}`;
+    return html`${drawRectangle(box, `state ${this.shadeOf(state)}`)}${drawLines(lines, x, y)}`;
   }
 }

@@ -116,7 +116,7 @@ export class Follower implements Monitor {
     this.watches = signalsOf(this.model.chart, machine).map((signal) =>
       signal.watch((level, tick) => this.edges.push({ event: edgeEvent(signal.name, level), tick })),
     );
-    this.moveTo(this.interpreter.start(), "the start");
+    this.moveTo(this.interpreter.start(), "starting");
   }
 
   private catchUp(): void {

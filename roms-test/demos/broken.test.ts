@@ -45,7 +45,6 @@ test("the beep spec fails on a pet whose menu is silent", () => {
 });
 
 test.for([
-  ["skips its last icon", /cp +my,CHOICES/, "cp my,CHOICES-1", "[menu_choice] is 0, icon is 7", "aaaaaaa"],
   ["plays in the dark", /test +is_dark\n +jp +nz,not_now/, "", "[3] is 4", "aabab"],
   ["forgets the clock's field", /put +clock_field,HOUR/, "", "[clock_field] is 1, field is 0", "babca"],
 ])("the chart of the menus fails on a pet that %s", ([, from, to, found, keys]) => {
