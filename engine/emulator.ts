@@ -3,6 +3,7 @@ import { Listeners, type StopListening } from "../cores/kit/listeners.ts";
 import type { Input, Machine } from "../cores/kit/machine.ts";
 import { Resampler, type ResamplerState, type SampleListener } from "../cores/kit/resampler.ts";
 import { type Probe, runUntil, type StopReason } from "../cores/kit/run-loop.ts";
+import { Appointments } from "./appointments.ts";
 import type { InputFile, MachineOptions } from "./family.ts";
 import { describeSize } from "./limits.ts";
 import type { Rom } from "./rom.ts";
@@ -22,11 +23,6 @@ export interface Surroundings {
   readonly sound?: ResamplerState;
 }
 
-interface Appointment {
-  readonly tick: number;
-  readonly action: () => void;
-}
-
 function contactOf(input: Input): string | undefined {
   if (input.kind === "key") return `key ${input.key}`;
   return input.kind === "pen" ? "pen" : undefined;
@@ -38,8 +34,7 @@ export class Emulator {
   /** Latest first, so that the next input is popped from the end. */
   private readonly pending: StampedInput[] = [];
   private readonly probes = new Listeners<Probe>();
-  /** In order of time. */
-  private appointments: readonly Appointment[] = [];
+  private readonly appointments = new Appointments();
   private readonly resamplers = new Set<Resampler>();
   private readonly releases = new Map<string | undefined, Release>();
   private readonly inputListeners = new Listeners<(input: StampedInput) => void>();
@@ -120,12 +115,12 @@ export class Emulator {
 
   /** Calls `action` when a run reaches `tick`, before the inputs queued for it. A jump cancels it. */
   at(tick: number, action: () => void): StopListening {
-    const appointment = { tick, action };
-    const index = this.appointments.findLastIndex((other) => other.tick <= tick) + 1;
-    this.appointments = this.appointments.toSpliced(index, 0, appointment);
-    return () => {
-      this.appointments = this.appointments.filter((other) => other !== appointment);
-    };
+    return this.appointments.add(tick, action);
+  }
+
+  /** The tick of the next input or appointment, or infinity. */
+  get nextDue(): number {
+    return Math.min(this.pending.at(-1)?.tick ?? Number.POSITIVE_INFINITY, this.appointments.nextDue);
   }
 
   get surroundings(): Surroundings {
@@ -150,7 +145,7 @@ export class Emulator {
     for (const listener of this.jumpListeners.all) listener();
     restore();
     this.pending.length = 0;
-    this.appointments = [];
+    this.appointments.clear();
     this.releases.clear();
     for (const release of releases) this.releases.set(contactOf(release), release);
     this.landing = { tick: this.tick, sound };
@@ -173,10 +168,14 @@ export class Emulator {
       end,
       probe === undefined ? this.probes.all : [...this.probes.all, probe],
     );
-    // The last instruction ends after the run does; its sound belongs to the next run.
+    this.flushSound();
+    return reason;
+  }
+
+  /** The last instruction ends after a run does; its sound belongs to the next run. */
+  flushSound(): void {
     const ticksAhead = this.machine.scheduler.clock.now - this.tick;
     for (const resampler of this.resamplers) resampler.flush(ticksAhead);
-    return reason;
   }
 
   runFor(seconds: number, probe?: Probe): StopReason {
@@ -223,11 +222,7 @@ export class Emulator {
   private runWithInputs(end: number, probes: readonly Probe[]): StopReason {
     for (;;) {
       const input = this.pending.at(-1);
-      const appointment = this.appointments.at(0);
-      const next = Math.min(
-        input?.tick ?? Number.POSITIVE_INFINITY,
-        appointment?.tick ?? Number.POSITIVE_INFINITY,
-      );
+      const next = this.nextDue;
       const reason = runUntil(this.machine, Math.min(next, end), probes);
       const { scheduler } = this.machine;
       const yielded = scheduler.yielding;
@@ -235,10 +230,8 @@ export class Emulator {
       if (reason !== "time") return reason;
       if (yielded) continue;
       if (next > end || next === Number.POSITIVE_INFINITY) return reason;
-      if (appointment?.tick === next) {
-        this.appointments = this.appointments.slice(1);
-        appointment.action();
-      } else if (input !== undefined) {
+      if (this.appointments.nextDue === next) this.appointments.keepNext();
+      else if (input?.tick === next) {
         this.pending.pop();
         this.apply(input.input);
       }

@@ -16,7 +16,7 @@ import {
   TICKS,
   unpackHeader,
 } from "../states/header.ts";
-import { kindOf, MAGIC } from "../states/kind.ts";
+import { isLinkedEnvelope, kindOf, MAGIC } from "../states/kind.ts";
 import { runsOf, usedPages } from "../states/pages.ts";
 import { type Part, packPart, unpackPart } from "../states/parts.ts";
 import type { State } from "../states/state.ts";
@@ -84,7 +84,7 @@ export class EventWriter {
 }
 
 export function readReplay({ name, bytes }: InputFile): Replay {
-  if (!holdsText(bytes, MAGIC.replay.slice(0, bytes.length))) {
+  if (!holdsText(bytes, MAGIC.replay.slice(0, bytes.length)) && !isLinkedEnvelope(bytes)) {
     const isState = kindOf(bytes) === "state";
     throw new StateError(
       "not-a-state",

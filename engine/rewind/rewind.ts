@@ -1,5 +1,6 @@
 import type { StopListening } from "../../cores/kit/listeners.ts";
-import type { Emulator, Release, StampedInput } from "../emulator.ts";
+import type { Stateful } from "../../cores/kit/state.ts";
+import type { Emulator, StampedInput, Surroundings } from "../emulator.ts";
 import { MIB } from "../limits.ts";
 import { Journal, mergeUndos, type Undo } from "./journal.ts";
 
@@ -23,9 +24,19 @@ const USABLE_SHARE = 7 / 8;
 const POINT_OVERHEAD_BYTES = 512;
 const INPUT_OVERHEAD_BYTES = 128;
 
+/** An emulator, or a linked pair of them. */
+export interface Rewindable
+  extends Pick<
+      Emulator,
+      "tick" | "toTicks" | "toSeconds" | "at" | "afterJump" | "releaseAll" | "surroundings" | "jump"
+    >,
+    Partial<Pick<Emulator, "onInput">> {
+  readonly machine: Stateful;
+}
+
 interface Point {
   readonly tick: number;
-  readonly releases: readonly Release[];
+  readonly surroundings: Surroundings;
   /** Those delivered between this point and the next. */
   inputs: StampedInput[];
   /** Leads here from the next point. The latest point is the journal's own copy. */
@@ -38,7 +49,7 @@ const NO_CHANGE: Undo = new ArrayBuffer(0);
 export class Rewind {
   readonly limits: RewindLimits;
   private readonly journal: Journal;
-  private readonly subscriptions: StopListening[];
+  private readonly subscriptions: (StopListening | undefined)[];
   /** Oldest first, and never empty. */
   private points: Point[] = [];
   private pointBytes = 0;
@@ -46,14 +57,14 @@ export class Rewind {
   private goingBack = false;
 
   constructor(
-    private readonly emulator: Emulator,
+    private readonly emulator: Rewindable,
     limits?: RewindLimits,
   ) {
     this.journal = new Journal(emulator.machine);
     this.limits = limits ?? (this.journal.byteLength < MIB ? SMALL_MACHINE : PDA);
     this.addPoint();
     this.subscriptions = [
-      emulator.onInput((input) => this.latest.inputs.push(input)),
+      emulator.onInput?.((input) => this.latest.inputs.push(input)),
       emulator.afterJump(() => {
         if (!this.goingBack) this.restart();
       }),
@@ -90,7 +101,7 @@ export class Rewind {
       this.pointBytes -= weigh(point);
     }
     this.goingBack = true;
-    this.emulator.jump(() => this.journal.restore(), { releases: undone[0].releases });
+    this.emulator.jump(() => this.journal.restore(), undone[0].surroundings);
     this.goingBack = false;
     this.addPoint();
     return undone.flatMap(({ inputs }) => inputs);
@@ -99,7 +110,7 @@ export class Rewind {
   /** Leaves the emulator to run without it. */
   stop(): void {
     this.cancelNext?.();
-    for (const stop of this.subscriptions) stop();
+    for (const stop of this.subscriptions) stop?.();
   }
 
   private get latest(): Point {
@@ -115,8 +126,9 @@ export class Rewind {
 
   /** The journal's copy must be of the present. */
   private addPoint(): void {
-    const { tick, surroundings } = this.emulator;
-    this.points.push({ tick, releases: surroundings.releases, inputs: [], undo: NO_CHANGE });
+    const { tick } = this.emulator;
+    const surroundings = { ...this.emulator.surroundings, sound: undefined };
+    this.points.push({ tick, surroundings, inputs: [], undo: NO_CHANGE });
     this.cancelNext = this.emulator.at(tick + this.emulator.toTicks(this.limits.stepSeconds), () => {
       this.latest.undo = this.journal.advance();
       this.pointBytes += weigh(this.latest);

@@ -2,9 +2,9 @@
 import crc32 from "crc-32";
 import { describeSize, MAX_STATE_BYTES } from "../limits.ts";
 import { ByteReader, ByteWriter, holdsText, joinBytes, viewOf } from "./bytes.ts";
-import { type Kind, MAGIC } from "./kind.ts";
+import { isLinkedEnvelope, type Kind, MAGIC } from "./kind.ts";
 import type { Part } from "./parts.ts";
-import { damaged, StateError, tooNew, truncated } from "./state-error.ts";
+import { damaged, linked, StateError, tooNew, truncated } from "./state-error.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -38,7 +38,8 @@ export function seal(kind: Kind, parts: readonly Part[]): Uint8Array {
 /** Bytes past the stated length are ignored: a pasted code may be followed by the rest of a message. */
 export function unseal(name: string, kind: Kind, bytes: Uint8Array, partCount: number): Envelope {
   if (bytes.length < PARTS_AT) throw truncated(name);
-  if (!holdsText(bytes, MAGIC[kind])) throw damaged(name, `it does not begin as a ${kind} does`);
+  if (!holdsText(bytes, MAGIC[kind]))
+    throw isLinkedEnvelope(bytes) ? linked(name) : damaged(name, `it does not begin as a ${kind} does`);
   const view = viewOf(bytes);
   const length = view.getUint32(LENGTH_AT, true);
   if (length > bytes.length) throw truncated(name);

@@ -70,7 +70,7 @@ export function describeMoment(emulator: Emulator): StateHeader {
   };
 }
 
-export function packHeader(header: StateHeader): Part {
+export function packHeader(header: object): Part {
   return packPart(new TextEncoder().encode(JSON.stringify(header)));
 }
 

@@ -46,7 +46,7 @@ export function jumpTo(emulator: Emulator, state: State, options?: LoadOptions):
   return [...fields.keys()];
 }
 
-function checkedFields(emulator: Emulator, state: State, options?: LoadOptions): Snapshot {
+export function checkedFields(emulator: Emulator, state: State, options?: LoadOptions): Snapshot {
   const mismatch = findMismatch(emulator, state, options);
   if (mismatch !== undefined) throw mismatch;
   return unpackFields(state.name, unpackPart(state.name, state.fields), emulator.machine);

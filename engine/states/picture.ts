@@ -1,7 +1,6 @@
 /** The PNG around a state. The PNG library neither writes nor reads private chunks. */
 import crc32 from "crc-32";
 import { zlibSync } from "fflate";
-import type { Display } from "../../cores/kit/display.ts";
 import { holdsText, viewOf } from "./bytes.ts";
 import { PNG_SIGNATURE } from "./kind.ts";
 import { damaged, truncated } from "./state-error.ts";
@@ -17,12 +16,18 @@ const DEPTH_AT = 8;
 const PREVIEW_DOTS = 384;
 const NO_SCREEN = { screen: { width: 1, height: 1, levels: 2 }, frame: { dots: new Uint8Array(1) } };
 
+/** The part of a display that a picture shows. */
+export interface Shown {
+  readonly screen: { readonly width: number; readonly height: number; readonly levels: number };
+  readonly frame: { readonly dots: Uint8Array };
+}
+
 interface Chunk {
   readonly type: string;
   readonly data: Uint8Array;
 }
 
-export function wrapInPicture(state: Uint8Array, display?: Display): Uint8Array {
+export function wrapInPicture(state: Uint8Array, display?: Shown): Uint8Array {
   return joinChunks([
     ...drawScreen(display),
     { type: STATE_CHUNK, data: state },
@@ -49,7 +54,7 @@ export function unwrapPicture(name: string, png: Uint8Array): Uint8Array | undef
 }
 
 /** Greyscale with as many bits as the screen has: white for clear and black for darkest. */
-function drawScreen(display?: Display): Chunk[] {
+function drawScreen(display?: Shown): Chunk[] {
   const { screen, frame } = display ?? NO_SCREEN;
   const scale = Math.max(1, Math.floor(PREVIEW_DOTS / Math.max(screen.width, screen.height)));
   const width = screen.width * scale;

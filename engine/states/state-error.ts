@@ -7,6 +7,7 @@ export type StateProblem =
   | "damaged"
   | "too-large"
   | "too-new"
+  | "linked"
   | "other-machine"
   | "other-rom"
   | "other-bios";
@@ -28,6 +29,14 @@ export function damaged(name: string, detail: string): StateError {
 
 export function truncated(name: string): StateError {
   return new StateError("truncated", `${name} is truncated: its end is missing.`, "Copy all of it again.");
+}
+
+export function linked(name: string): StateError {
+  return new StateError(
+    "linked",
+    `${name} holds two linked machines.`,
+    "Open it in the window, or in a spec that links two ROMs.",
+  );
 }
 
 export function tooNew(name: string, detail: string): StateError {

@@ -40,20 +40,28 @@ export function saveState(emulator: Emulator): Uint8Array {
 
 /** Text for a chat message; `toLink` makes a link of it. */
 export function saveStateCode(emulator: Emulator): string {
+  checkFitsInCode(emulator);
+  return toStateCode(emulator);
+}
+
+export function checkFitsInCode(emulator: Emulator): void {
   if (!isSmallMachine(emulator)) {
     throw new InputError(
       `A state of the ${emulator.rom.machine.name} is too large for a link.`,
       "Save it as a picture and send that.",
     );
   }
-  return toStateCode(emulator);
 }
 
 /** The code, however long it is. */
 export function toStateCode(emulator: Emulator): string {
+  return toCode(sealState(emulator, describeMomentBriefly(emulator)));
+}
+
+/** The held samples are under a millisecond of sound, and would take hundreds of characters. */
+export function describeMomentBriefly(emulator: Emulator): StateHeader {
   const header = describeMoment(emulator);
-  // The held samples are under a millisecond of sound, and would take hundreds of characters.
-  return toCode(sealState(emulator, { ...header, sound: header.sound && { ...header.sound, held: [] } }));
+  return { ...header, sound: header.sound && { ...header.sound, held: [] } };
 }
 
 export function sealState(emulator: Emulator, header: StateHeader): Uint8Array {
@@ -61,8 +69,12 @@ export function sealState(emulator: Emulator, header: StateHeader): Uint8Array {
 }
 
 /** Takes a picture, or a text file that holds a code or a link. */
-export function readState({ name, bytes }: InputFile): State {
-  if (isCodeFile(bytes)) return readStateCode(decodeText(bytes.subarray(0, MAX_CODE_LENGTH)), name);
+export function readState(file: InputFile): State {
+  return unsealState(file.name, findEnvelope(file));
+}
+
+export function findEnvelope({ name, bytes }: InputFile): Uint8Array {
+  if (isCodeFile(bytes)) return fromCode(decodeText(bytes.subarray(0, MAX_CODE_LENGTH)));
   if (bytes.length < PNG_SIGNATURE.length && holdsText(bytes, PNG_SIGNATURE.slice(0, bytes.length)))
     throw truncated(name);
   if (!isPicture(bytes)) {
@@ -74,7 +86,7 @@ export function readState({ name, bytes }: InputFile): State {
     );
   }
   const sealed = holdsText(bytes, PNG_SIGNATURE) ? unwrapPicture(name, bytes) : undefined;
-  if (sealed !== undefined) return unsealState(name, sealed);
+  if (sealed !== undefined) return sealed;
   throw new StateError(
     "stripped",
     `${name} is only a picture: if it was a save state, a chat app or an editor has stripped the state from it.`,
@@ -89,7 +101,7 @@ export function readStateCode(text: string, name = "The state code"): State {
   throw new StateError("not-a-state", "That text holds no save state.", "Copy the whole link or code.");
 }
 
-function unsealState(name: string, bytes: Uint8Array): State {
+export function unsealState(name: string, bytes: Uint8Array): State {
   const { version, parts } = unseal(name, "state", bytes, PART_COUNT);
   return { name, version, header: unpackHeader(name, parts[0], HEADER_SCHEMA), fields: parts[1] };
 }
