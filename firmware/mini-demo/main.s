@@ -62,6 +62,7 @@ age_scene:
 #include "system/random.s"
 #include "system/eeprom.s"
 #include "system/save-slot.s"
+#include "system/infrared.s"
 
 #include "game/title.s"
 #include "game/dive.s"
@@ -71,6 +72,7 @@ age_scene:
 #include "game/things.s"
 #include "game/waves.s"
 #include "game/score.s"
+#include "game/link.s"
 #include "game/tunes.s"
 
 #include "art/art.s"

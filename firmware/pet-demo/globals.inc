@@ -33,6 +33,10 @@
         .global random_state
         .global note_address
         .global note_steps
+        .global visit_due
+        .global guest_in_bloom
+        .global outgoing
+        .global incoming
 
 ; time.s
         .global start_clock
@@ -66,6 +70,11 @@
         .global start_tune
         .global step_tune
 
+; system/link.s
+        .global send_packet
+        .global await_packet
+        .global receive_packet
+
 ; system/random.s
         .global random
         .global stir_random
@@ -81,6 +90,8 @@
         .global step_home
         .global draw_home
         .global draw_crown
+        .global choose_leaves
+        .global choose_flower
 
 ; scenes/menu.s
         .global press_at_home
@@ -95,6 +106,12 @@
         .global draw_cheer
         .global draw_refusal
         .global cheer
+
+; scenes/visit.s
+        .global invite
+        .global answer_call
+        .global begin_visit
+        .global draw_visit
 
 ; scenes/meter.s
         .global draw_meter

@@ -1,6 +1,7 @@
 ; Sprig: a seedling that hatches, eats, plays and sleeps, and blooms if it is looked after.
 ;
-; The interrupts only count time and note keys. The main loop acts on them and then halts.
+; The interrupts only count time, note keys and answer the contact line.
+; The main loop acts on them and then halts.
 
 #include "sprig.inc"
 
@@ -30,7 +31,7 @@ clear_variables:
 
         point_y_at IO_PAGE
         put     LCD_CONTRAST,USUAL_CONTRAST
-        put     CLOCK_MASK,CLOCK_8HZ
+        put     CLOCK_MASK,CLOCK_8HZ|CLOCK_32HZ
         put     KEY_MASK,ALL_KEYS
         call    start_sound
         point_y_at VARIABLE_PAGE
@@ -45,18 +46,17 @@ main_loop:
         point_y_at IO_PAGE
         put     WATCHDOG,WATCHDOG_CLEAR
         point_y_at VARIABLE_PAGE
-        di
+rest:   di
         ld      a,keys_due
-        cp      a,0
-        jp      nz,take_keys
-        ld      a,ticks_due
-        cp      a,0
-        jp      nz,take_tick
+        ld      b,ticks_due
+        or      b,a
+        jp      nz,take_work
         ei                              ; it takes effect after the HALT, so no interrupt slips between
         halt
-        jp      main_loop
+        jp      rest
 
-take_keys:
+take_work:
+        when    0,take_tick
         ld      keys,a
         ld      a,0
         ld      keys_due,a

@@ -21,6 +21,7 @@
 #define scene           m3
 #define age             m4              ; the scene's frames, four to a second, modulo 16
 #define scratch         m5
+#define line_was_high   m6              ; when the clock's handler last looked
 
 ; Scenes. Those from FIRST_SHOW on are animations that end by themselves.
 #define HOME            0
@@ -34,6 +35,7 @@
 #define BATH            10
 #define DOSE            11
 #define SONG            12
+#define VISIT           13
 #define FIRST_REACTION  14
 #define CHEER           14
 #define REFUSAL         15

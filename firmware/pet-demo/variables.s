@@ -44,3 +44,10 @@
         .comm   random_state 2
         .comm   note_address 2          ; of the next note, in TUNE_PAGE
         .comm   note_steps 1            ; what is left of the present one
+
+; The contact line
+        .comm   visit_due 1
+        .comm   guest_in_bloom 1
+        .org    0x50
+        .comm   outgoing 16             ; a packet, with a nibble for each bit
+        .comm   incoming 16

@@ -11,6 +11,7 @@ LAST_LEVEL = 7
 
 ; Building the cave takes more than a frame. Meanwhile the sound starts, and the LCD keeps its picture.
 enter_dive:
+        carl stop_infrared
         play_music dive_tune
         play_effect launch_sound
         carl update_sound

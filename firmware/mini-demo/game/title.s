@@ -8,7 +8,8 @@ BEST_COLUMN = 2
 BEST_TILES = 4
 SEABED_ROW = 7
 PARADE_Y = 30
-SHOW_HELP = 0x80                    ; a bit of frame_count: the prompt and the help take turns
+SHOW_HELP = 0x80                    ; values of frame_count: the prompt, the help and this hint take turns
+SHOW_LINK_HINT = 0xc0
 
 enter_title:
         carl clear_screen
@@ -26,6 +27,7 @@ enter_title:
         carl put_strip
         ld   hl, [best]
         carl print_number
+        carl start_infrared
         ld   hl, #title_frame
         jrl  set_scene
 
@@ -33,6 +35,10 @@ title_frame:
         ld   a, [keys_pressed]
         bit  a, #KEY_A
         jrl  nz, enter_dive
+        bit  a, #KEY_B
+        jrl  nz, enter_link
+        bit  [br:IO_DATA], #PORT_IR_RECEIVE
+        jrl  nz, enter_link
         cars draw_prompt
         ld   ix, #parade
 .next:  ld   a, [ix+1]
@@ -60,11 +66,15 @@ parade_end:
 
 draw_prompt:
         ld   a, [frame_count]
-        bit  a, #SHOW_HELP
-        ld   a, #TILE_PROMPT
-        jrs  z, .chosen
-        ld   a, #TILE_HELP
+        ld   b, #TILE_PROMPT
+        cp   a, #SHOW_HELP
+        jrs  c, .chosen
+        ld   b, #TILE_HELP
+        cp   a, #SHOW_LINK_HINT
+        jrs  c, .chosen
+        ld   b, #TILE_LINK_HINT
 .chosen:
+        ld   a, b
         ld   ix, #TILE_MAP + PROMPT_ROW * MAP_COLUMNS
         ld   b, #SCREEN_COLUMNS
         jrl  put_strip

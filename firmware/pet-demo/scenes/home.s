@@ -7,6 +7,8 @@
         .code
 ; Twice a second it takes a step towards its goal. Once there, it may think of another.
 step_home:
+        test    visit_due
+        jp      nz,begin_visit
         test_age 1
         jp      nz,done
         get     pet_goal
@@ -104,6 +106,7 @@ choose_crown:
         jp      nz,crown_wilted
         test    is_in_bloom
         jp      nz,choose_flower
+choose_leaves:
         call    test_sway
         jp      z,crown_leaves
         jp      crown_leaves_spread

@@ -45,5 +45,6 @@ draw_scene:
         when    BATH,draw_bath
         when    DOSE,draw_dose
         when    SONG,draw_song
+        when    VISIT,draw_visit
         when    CHEER,draw_cheer
         jp      draw_refusal

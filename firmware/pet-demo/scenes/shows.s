@@ -7,6 +7,7 @@
 
 #define PEEK_FRAME      4               ; of the hatching
 #define BURST_FRAME     10
+#define CALL_FRAME      2               ; of a song
 #define SWALLOW_FRAME   6               ; of a dose
 
 #define LEFT_COLUMN     0               ; of what stands beside the pet
@@ -22,12 +23,18 @@ step_show:
         jp      nc,step_reaction
         cp      b,SHOW_FRAMES
         jp      z,cheer
+        when    SONG,step_song
         cp      a,HATCHING
         jp      nz,done
         cp      b,PEEK_FRAME
         jp      nz,done
         play    peep
 done:   ret
+
+step_song:
+        cp      b,CALL_FRAME
+        jp      z,invite
+        ret
 
 step_reaction:
         cp      b,REACTION_FRAMES

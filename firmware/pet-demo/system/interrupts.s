@@ -21,7 +21,6 @@ on_key_down:
         and     a,ALL_KEYS
         ld      keys_due,a
         put     KEY_MASK,0
-        put     CLOCK_MASK,CLOCK_8HZ|CLOCK_32HZ
         jp      end_handler
 
 on_clock:
@@ -31,21 +30,15 @@ on_clock:
         jp      z,check_release
         inc     ticks_due
 check_release:
-        get     KEY_PINS
-        not     a
-        fan     a,ALL_KEYS
-        jp      nz,end_handler
+        compare KEY_PINS,ALL_UP
+        jp      nz,check_line
         put     KEY_MASK,ALL_KEYS
-        put     CLOCK_MASK,CLOCK_8HZ
-        jp      end_handler
-
-on_note_timer:
-        begin_handler
-        get     TIMER_FACTOR
-        push    b
-        call    step_tune
-        pop     b
-
+; The line has no interrupt, but a call outlasts the wait for this check. One that stays low is answered only once.
+check_line:
+        get     LINK_PORT
+        and     a,LINK_PIN
+        jp      z,line_is_low
+        ld      line_was_high,a
 end_handler:
         pop     yl
         pop     yh
@@ -54,3 +47,18 @@ end_handler:
         pop     f
         ei
         ret
+
+line_is_low:
+        ld      a,line_was_high
+        when    0,end_handler
+        dec     line_was_high
+        call    answer_call
+        jp      end_handler
+
+on_note_timer:
+        begin_handler
+        get     TIMER_FACTOR
+        push    b
+        call    step_tune
+        pop     b
+        jp      end_handler
