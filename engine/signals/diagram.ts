@@ -15,7 +15,7 @@ const BOUND = /^(\d+\.?\d*|\.\d+)\s*([a-zµ]*)$/;
 
 const LANE = fields({
   name: z.union([z.string(), z.number()]),
-  wave: z.string("must be text: put it in quotes").min(2).max(MAX_WAVE_LENGTH),
+  wave: z.string("must be text: put it in quotes").min(2, "needs two columns or more").max(MAX_WAVE_LENGTH),
   node: z.string().optional().describe("A letter for each point that an arrow or `whenever` uses"),
   data: z.array(z.union([z.int().min(0), z.string()])).optional(),
 });

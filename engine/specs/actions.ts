@@ -13,12 +13,16 @@ import {
   queueTyping,
 } from "../gestures.ts";
 import { readIsoDate } from "../iso-date.ts";
+import type { Link } from "../link/link.ts";
+import { readPairFile } from "../link/pair-file.ts";
+import { PairPlayer } from "../link/pair-replay.ts";
+import { loadPair, savePair } from "../link/pair-state.ts";
 import { checkDrivable, findCells, writeCells } from "../program-access.ts";
 import { ReplayPlayer } from "../replay/player.ts";
 import { readReplay } from "../replay/replay.ts";
 import { holdsCode } from "../states/code.ts";
 import { loadState } from "../states/load.ts";
-import { readState, readStateCode, saveState } from "../states/state.ts";
+import { readState, saveState } from "../states/state.ts";
 import { Capture } from "./checks/capture.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { StepFields } from "./schema.ts";
@@ -43,7 +47,8 @@ export class Actions {
 
   perform(step: StepFields): Mismatch | undefined {
     const { run } = this;
-    const { emulator, files } = run;
+    const { emulator } = run;
+    const link = step.on === undefined ? run.link : undefined;
     if ([step.wait, step.save, step.mark].every((field) => field === undefined))
       run.lastInputAt = run.seconds;
 
@@ -58,10 +63,11 @@ export class Actions {
     else if (step.drive !== undefined) this.drive(step.drive);
     else if (step.clock !== undefined) this.setClock(step.clock);
     else if (step.write !== undefined) this.write(step.write);
-    else if (step.load !== undefined) this.load(step.load);
-    else if (step.save !== undefined) files.writePng(step.save, saveState(emulator));
-    else if (step.replay !== undefined) return this.replay(step.replay);
-    else if (step.mark !== undefined) run.share(Capture).restart();
+    else if (step.load !== undefined) this.load(step.load, link);
+    else if (step.save !== undefined) this.save(step.save, link);
+    else if (step.replay !== undefined) return this.replay(step.replay, link);
+    else if (step.mark !== undefined)
+      for (const each of link === undefined ? [run] : run.runs) each.share(Capture).restart();
     else this.give({ kind: "reset" });
     return undefined;
   }
@@ -134,14 +140,28 @@ export class Actions {
     }
   }
 
-  private load(source: string): void {
+  /** Without `on`, a step that deals with a file covers both of two linked machines. */
+  private save(path: string, link: Link | undefined): void {
     const { emulator, files } = this.run;
-    loadState(emulator, holdsCode(source) ? readStateCode(source) : readState(files.read(source)));
+    files.writePng(path, link === undefined ? saveState(emulator) : savePair(link));
   }
 
-  private replay(path: string): Mismatch | undefined {
+  private load(source: string, link: Link | undefined): void {
+    const { emulator, files } = this.run;
+    const file = holdsCode(source)
+      ? { name: "The state code", bytes: new TextEncoder().encode(source) }
+      : files.read(source);
+    if (link === undefined) loadState(emulator, readState(file));
+    else loadPair(link, readPairFile(file));
+  }
+
+  private replay(path: string, link: Link | undefined): Mismatch | undefined {
     const { run } = this;
-    const player = new ReplayPlayer(run.emulator, readReplay(run.files.read(path)));
+    const file = run.files.read(path);
+    const player =
+      link === undefined
+        ? new ReplayPlayer(run.emulator, readReplay(file))
+        : new PairPlayer(link, readPairFile(file));
     run.advanceTo(player.endTick);
     const departure = player.describeDeparture();
     return departure === undefined

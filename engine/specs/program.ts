@@ -19,9 +19,17 @@ export interface Program {
   readonly battery?: InputFile;
   /** The file whose folder the relative paths of its debug data start from. A demo has none. */
   readonly holder?: string;
+  /** What runs on a second machine, linked to this one. */
+  readonly linked?: Program;
   /** Read when first wanted: debug data can be large, and most specs name no symbol. */
   symbols(): Symbols;
 }
+
+/** The keys that say what one machine runs. */
+type Setup = Pick<
+  Spec,
+  "rom" | "machine" | "device" | "entry" | "bios" | "battery" | "symbols" | "arguments" | "link"
+>;
 
 interface Built {
   readonly file: InputFile;
@@ -35,7 +43,7 @@ export function readReference(files: SpecFiles, reference: FileReference): Input
   return file;
 }
 
-function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): Built {
+function readOrBuild({ rom = "", machine }: Setup, files: SpecFiles): Built {
   if (typeof rom === "string") return { file: isDemoName(rom) ? demoFile(rom) : files.read(rom) };
   if (rom.sha1 !== undefined) return { file: readReference(files, { sha1: rom.sha1 }) };
   if (rom.named !== undefined) {
@@ -54,16 +62,17 @@ function readOrBuild({ rom = "", machine }: Spec, files: SpecFiles): Built {
   return { file: { name, bytes: toBigEndian(imageOfProgram(program).words) }, debug: program.debug };
 }
 
-function findHolder({ symbols }: Spec, { file, debug }: Built, files: SpecFiles): string | undefined {
+function findHolder({ symbols }: Setup, { file, debug }: Built, files: SpecFiles): string | undefined {
   if (symbols !== undefined) return files.read(symbols).name;
   // A source built here names its files as they were opened: from the current folder.
   if (debug !== undefined) return "source";
   return isDemoName(file.name) ? undefined : file.name;
 }
 
-export function openProgram(spec: Spec, files: SpecFiles): Program {
+export function openProgram(spec: Setup, files: SpecFiles): Program {
   const built = readOrBuild(spec, files);
   const file = unpackRom(built.file, spec.entry);
+  const link = typeof spec.link === "string" ? { rom: spec.link } : spec.link;
   let symbols: Symbols | undefined;
   function readSymbols(): Symbols {
     if (spec.symbols !== undefined) return new Symbols(readProgramInfo(files.read(spec.symbols)));
@@ -80,6 +89,7 @@ export function openProgram(spec: Spec, files: SpecFiles): Program {
     },
     battery: spec.battery === undefined ? undefined : files.read(spec.battery),
     holder: findHolder(spec, built, files),
+    linked: link === undefined ? undefined : openProgram(link, files),
     symbols: () => (symbols ??= readSymbols()),
   };
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { atPlace } from "../at-place.ts";
 import type { Coverage } from "../coverage/coverage.ts";
+import { savePair } from "../link/pair-state.ts";
 import { encodeScreenshot } from "../screenshot.ts";
 import { readVcd } from "../signals/vcd-reader.ts";
 import { saveState } from "../states/state.ts";
@@ -32,6 +33,8 @@ export interface RunSpecOptions {
 interface Stop {
   readonly line: number;
   readonly mismatch: Mismatch;
+  /** The machine at fault, where it may be the second of two. */
+  readonly culprit?: SpecRun;
 }
 
 /** A spec that names a chart goes to `runChartSpec` instead. */
@@ -66,13 +69,13 @@ export function runOnMachine(
     spec.line,
     () => new SpecRun(openProgram(spec, files), files, update ? updated : undefined),
   );
-  const recorder = onCoverage && run.share(RunCoverage);
+  const recorders = onCoverage === undefined ? [] : run.runs.map((each) => each.share(RunCoverage));
   run.monitor = monitor?.(run);
   const stop = performAll(spec, run);
-  if (recorder !== undefined) onCoverage?.(recorder.coverage);
+  for (const { coverage } of recorders) onCoverage?.(coverage);
   return stop === undefined
     ? { kind: "passed" }
-    : atLine(spec, stop.line, () => explain(spec, run, stop, monitor));
+    : atLine(spec, stop.line, () => explain(spec, stop.culprit ?? run, stop, monitor));
 }
 
 function checkVcd(spec: Spec, path: string, files: SpecFiles): Outcome {
@@ -112,18 +115,22 @@ function performAll(spec: Spec, run: SpecRun): Stop | undefined {
 
 /** Every expectation is prepared first, so that it can listen from the start and a misspelt name shows at once. */
 export function performSteps(spec: Spec, run: SpecRun): Stop | undefined {
-  const actions = new Actions(run);
+  const actions = run.runs.map((each) => new Actions(each));
   const verdicts = spec.steps.map(({ line, step }) =>
     atLine(spec, line, (): Verdict => {
-      if (step.expect !== undefined) return prepareExpect(run, step.expect);
-      return step.until === undefined ? () => actions.perform(step) : prepareUntil(run, step.until);
+      const target = run.addressedBy(step);
+      if (step.expect !== undefined) return prepareExpect(target, step.expect);
+      return step.until === undefined
+        ? () => actions[run.runs.indexOf(target)].perform(step)
+        : prepareUntil(target, step.until);
     }),
   );
   const expectsExit = spec.steps.some(({ step }) => (step.expect ?? step.until)?.exit !== undefined);
   for (const [index, { line, step }] of spec.steps.entries()) {
     const stop = judgeAt(spec, line, verdicts[index]);
-    if (stop !== undefined) return stop;
-    run.monitor?.afterStep(step);
+    const target = run.addressedBy(step);
+    if (stop !== undefined) return { ...stop, culprit: target };
+    target.monitor?.afterStep(step);
     if (run.machine.crash !== undefined && !expectsExit) {
       return { line, mismatch: { expected: "the program to run", found: "a crash" } };
     }
@@ -143,7 +150,7 @@ function explain(
     ...(display && { "actual.png": encodeScreenshot(display.screen, display.frame.dots) }),
     ...mismatch.evidence?.(),
     "instructions.txt": tail.text,
-    "state.png": saveState(run.emulator),
+    "state.png": run.link === undefined ? saveState(run.emulator) : savePair(run.link),
   };
   const { expected, found } = mismatch;
   return {
@@ -153,19 +160,25 @@ function explain(
     expected,
     found,
     attachments,
-    notes: [...(mismatch.notes ?? []), ...diagnose(run), ...tail.notes],
+    notes: [
+      ...(run.runs[0] === run ? [] : ["That is on the second machine."]),
+      ...(mismatch.notes ?? []),
+      ...diagnose(run),
+      ...tail.notes,
+    ],
   };
 }
 
 /** A passing spec should not pay for a history, and a failing one can be run again to the same end. */
 function repeatWithTail(spec: Spec, failed: SpecRun, monitor: RunSpecOptions["monitor"]): Tail {
   const readOnly = { ...failed.files, writePng: (): void => undefined };
-  const run = new SpecRun(failed.program, readOnly, failed.updated && []);
+  const first = new SpecRun(failed.runs[0].program, readOnly, failed.updated && []);
+  const run = first.runs[failed.runs.indexOf(failed)];
   const tail = new Tail(run);
   run.beforeSlice = (slice) => {
     if (slice === Math.max(0, failed.lastBusySlice - 1)) run.emulator.watch(tail);
   };
-  run.monitor = monitor?.(run);
-  performAll(spec, run);
+  first.monitor = monitor?.(first);
+  performAll(spec, first);
   return tail;
 }

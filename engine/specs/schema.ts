@@ -135,7 +135,11 @@ const STEP = fields({
   replay: z.string().optional(),
   expect: EXPECT.optional(),
   until: UNTIL.optional(),
-}).refine((step) => countGiven(step) === 1, "must each do exactly one thing; start the next with a dash");
+  on: z.literal(["first", "second"]).optional().describe("Which of two linked machines the step is for"),
+}).refine(
+  ({ on: _, ...step }) => countGiven(step) === 1,
+  "must each do exactly one thing; start the next with a dash",
+);
 
 const ROM = fields({
   sha1: SHA1.optional(),
@@ -148,26 +152,36 @@ const ROM = fields({
   "needs one of sha1, named, as88 and as62",
 );
 
-export const SPEC_SCHEMA = fields({
-  version: z
-    .literal(SPEC_VERSION, `is too new or wrong: this Pocketcore reads version ${SPEC_VERSION}`)
-    .optional(),
-  name: TEXT.optional(),
-  rom: z.union([z.string(), ROM]).optional().describe("A path from the spec, a demo, a hash or a source"),
-  vcd: z.string().optional().describe("A capture to check, in place of a ROM"),
+const ROM_CHOICE = z.union([z.string(), ROM]).describe("A path from the spec, a demo, a hash or a source");
+const SETUP = {
   machine: z.string().optional(),
   device: z.string().optional().describe("A device file"),
   entry: z.string().optional().describe("The ROM to take from a zip"),
   bios: FILE.optional(),
   battery: z.string().optional().describe("Read at the start, and never written"),
   symbols: z.string().optional().describe("A .sym, .abs or ELF file, if not found by itself"),
+};
+
+export const SPEC_SCHEMA = fields({
+  version: z
+    .literal(SPEC_VERSION, `is too new or wrong: this Pocketcore reads version ${SPEC_VERSION}`)
+    .optional(),
+  name: TEXT.optional(),
+  rom: ROM_CHOICE.optional(),
+  vcd: z.string().optional().describe("A capture to check, in place of a ROM"),
+  ...SETUP,
+  link: z
+    .union([z.string(), fields({ rom: ROM_CHOICE, ...SETUP })])
+    .optional()
+    .describe("A second machine, linked to the first"),
   arguments: z.array(TEXT).optional().describe("For a semihosted program"),
   chart: CHART_SCHEMA.optional(),
   folder: z.string().optional().describe("Where its paths start from, if not beside the spec"),
   steps: z.array(z.union([z.literal(["reset", "mark"]), STEP])).min(1, "needs at least one step"),
 })
   .refine((spec) => countGiven(spec, ["rom", "vcd"]) === 1, "needs a rom, or else a vcd")
-  .refine((spec) => countGiven(spec, ["chart", "vcd"]) < 2, "needs a rom with a chart");
+  .refine((spec) => countGiven(spec, ["chart", "vcd"]) < 2, "needs a rom with a chart")
+  .refine((spec) => countGiven(spec, ["link", "vcd"]) < 2, "needs a rom with a link");
 
 export type SpecFields = z.infer<typeof SPEC_SCHEMA>;
 export type StepFields = z.infer<typeof STEP>;

@@ -1,6 +1,8 @@
+import { InputError } from "../../cores/kit/input-error.ts";
 import type { Machine } from "../../cores/kit/machine.ts";
 import type { Probe, StopReason } from "../../cores/kit/run-loop.ts";
 import { Emulator } from "../emulator.ts";
+import { Link } from "../link/link.ts";
 import { SerialText } from "../serial-text.ts";
 import type { Mismatch } from "./outcome.ts";
 import type { Program } from "./program.ts";
@@ -46,8 +48,12 @@ export class SpecRun {
   lastBusySlice = 0;
   beforeSlice?: (slice: number) => void;
   monitor?: Monitor;
+  link?: Link;
+  /** This one alone, or the two that are linked. */
+  runs: readonly SpecRun[] = [this];
 
   private slices = 0;
+  private sliceStart = { tick: 0, instructions: 0 };
   private readonly output: SerialText;
   private readonly shared = new Map<unknown, unknown>();
 
@@ -61,6 +67,7 @@ export class SpecRun {
     this.machine = this.emulator.machine;
     if (program.battery !== undefined) this.emulator.loadBattery(program.battery);
     this.output = new SerialText(this.machine);
+    if (program.linked !== undefined) this.linkTo(new SpecRun(program.linked, files, updated));
   }
 
   get seconds(): number {
@@ -81,20 +88,46 @@ export class SpecRun {
     return this.advanceTo(this.emulator.tick + this.emulator.toTicks(seconds), probe);
   }
 
+  /** The machine that a step is for. */
+  addressedBy({ on }: StepFields): SpecRun {
+    if (on === undefined) return this.runs[0];
+    if (this.link === undefined)
+      throw new InputError(
+        "This step is for one of two machines, but the spec links none.",
+        "Add a link key.",
+      );
+    return this.runs[on === "first" ? 0 : 1];
+  }
+
+  /** A linked machine goes along. */
   advanceTo(end: number, probe?: Probe): StopReason {
-    const { emulator, machine } = this;
-    const slice = emulator.toTicks(this.monitor?.interval ?? SLICE_SECONDS);
+    const { emulator, link, runs } = this;
+    const slice = emulator.toTicks(runs[0].monitor?.interval ?? SLICE_SECONDS);
     let reason: StopReason;
     do {
-      const { tick } = emulator;
-      const { instructions } = machine.processor;
-      this.beforeSlice?.(this.slices);
-      reason = emulator.runUntil(Math.min(end, tick + slice), probe);
-      this.ticks += emulator.tick - tick;
-      if (machine.processor.instructions !== instructions) this.lastBusySlice = this.slices;
-      this.slices++;
-      this.monitor?.look();
+      const sliceEnd = Math.min(end, emulator.tick + slice);
+      for (const run of runs) run.beginSlice();
+      reason = link?.runUntil(sliceEnd, probe, emulator) ?? emulator.runUntil(sliceEnd, probe);
+      for (const run of runs) run.endSlice();
+      runs[0].monitor?.look();
     } while (reason === "time" && emulator.tick < end);
     return reason;
+  }
+
+  private linkTo(second: SpecRun): void {
+    this.link = second.link = new Link(this.emulator, second.emulator);
+    this.runs = second.runs = [this, second];
+  }
+
+  private beginSlice(): void {
+    this.sliceStart = { tick: this.emulator.tick, instructions: this.machine.processor.instructions };
+    this.beforeSlice?.(this.slices);
+  }
+
+  private endSlice(): void {
+    const { tick, instructions } = this.sliceStart;
+    this.ticks += this.emulator.tick - tick;
+    if (this.machine.processor.instructions !== instructions) this.lastBusySlice = this.slices;
+    this.slices++;
   }
 }

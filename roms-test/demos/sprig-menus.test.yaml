@@ -10,10 +10,12 @@ rom:
     - ../../firmware/pet-demo/system/screen.s
     - ../../firmware/pet-demo/system/sound.s
     - ../../firmware/pet-demo/system/random.s
+    - ../../firmware/pet-demo/system/link.s
     - ../../firmware/pet-demo/scenes/scenes.s
     - ../../firmware/pet-demo/scenes/home.s
     - ../../firmware/pet-demo/scenes/menu.s
     - ../../firmware/pet-demo/scenes/shows.s
+    - ../../firmware/pet-demo/scenes/visit.s
     - ../../firmware/pet-demo/scenes/meter.s
     - ../../firmware/pet-demo/scenes/clock.s
     - ../../firmware/pet-demo/scenes/game.s
