@@ -33,9 +33,8 @@ steps:
   # They take turns.
   - expect:
       never:
-        signal:
-          - { name: link-in, wave: "0." }
-          - { name: link-out, wave: "0." }
+        - signal: [{ name: link-in, wave: "0." }, { name: link-out, wave: "10" }]
+        - signal: [{ name: link-in, wave: "10" }, { name: link-out, wave: "0." }]
 
   - until: { memory: { at: 3, equals: 0 }, within: 6 }
   - { on: second, until: { memory: { at: 3, equals: 0 }, within: 1 } }
