@@ -191,6 +191,7 @@ export function createProgram(): Command {
     .description("run single-instruction test cases on a bare CPU")
     .argument("<file>", "JSON Lines, gzipped or plain")
     .requiredOption("--cpu <name>", "s1c6200, s1c88, arm710a or arm720t")
+    .option("--compile", "run each case through the compiler")
     .action(async (file: string, options: VectorsOptions) =>
       (await import("./commands/vectors.ts")).vectors(file, options),
     );

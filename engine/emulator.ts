@@ -1,3 +1,4 @@
+import { type Tuning, USUAL_TUNING } from "../cores/compiler/tuning.ts";
 import { InputError } from "../cores/kit/input-error.ts";
 import { Listeners, type StopListening } from "../cores/kit/listeners.ts";
 import type { Input, Machine } from "../cores/kit/machine.ts";
@@ -53,6 +54,14 @@ export class Emulator {
       }
     }
     this.machine = rom.family.create(rom, options);
+    this.useCompiler(USUAL_TUNING);
+  }
+
+  /** Call it before the first run. With no tuning, only the interpreter runs. */
+  useCompiler(tuning: Tuning | undefined): void {
+    const { processor, description } = this.machine;
+    processor.compiler =
+      tuning && processor.createCompiler?.({ ticksPerSecond: description.ticksPerSecond, tuning });
   }
 
   /** The tick that the machine has been run to. */

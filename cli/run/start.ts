@@ -14,6 +14,7 @@ export interface StartOptions extends MachineChoiceOptions, InputOptions {
   readonly replay?: string;
   readonly force?: boolean;
   readonly battery?: string;
+  readonly compile?: boolean;
 }
 
 export interface Start {
@@ -28,6 +29,12 @@ export type Equip = (rom: Rom) => MachineOptions;
 
 /** Starts from power-on, a state or a replay. `name` is a ROM, or a state or a replay of one of our demos. */
 export async function startEmulator(name: string, options: StartOptions, equip: Equip): Promise<Start> {
+  const start = await openStart(name, options, equip);
+  if (options.compile === false) start.emulator.useCompiler(undefined);
+  return start;
+}
+
+async function openStart(name: string, options: StartOptions, equip: Equip): Promise<Start> {
   const kind = kindOfSource(name);
   const states = [options.loadState, kind === "state" ? name : undefined].filter(
     (each) => each !== undefined,

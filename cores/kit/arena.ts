@@ -2,6 +2,8 @@ const WASM_PAGE_BYTES = 0x10000;
 const ALIGNMENT = 8;
 /** Room for the clock, the CPU's registers and alignment gaps. */
 const REGISTER_BYTES = 0x1000;
+/** Room for the compiler's entry table. The host gives memory only to the pages that are touched. */
+const COMPILER_BYTES = 0x80000;
 
 /**
  * One machine's registers and memories, as views into a single WebAssembly memory, so that compiled
@@ -13,7 +15,7 @@ export class Arena {
 
   /** `memoryBytes` is the sum of the machine's ROM, RAM and other large tables. */
   constructor(memoryBytes: number) {
-    const pages = Math.ceil((memoryBytes + REGISTER_BYTES) / WASM_PAGE_BYTES);
+    const pages = Math.ceil((memoryBytes + REGISTER_BYTES + COMPILER_BYTES) / WASM_PAGE_BYTES);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   }
 

@@ -3,6 +3,8 @@ import type { CaseResult } from "./vector-cpu.ts";
 
 /** Collects the ways in which a CPU's final state departs from a case. */
 export class Comparison {
+  /** Whether the case ran as compiled code. */
+  compiled = false;
   private readonly differences: string[] = [];
 
   /** A register or a memory cell, shown with `digits` hexadecimal digits. */
@@ -22,7 +24,7 @@ export class Comparison {
 
   get result(): CaseResult {
     return this.differences.length === 0
-      ? { outcome: "passed" }
+      ? { outcome: "passed", ...(this.compiled && { compiled: true }) }
       : { outcome: "failed", differences: this.differences };
   }
 }

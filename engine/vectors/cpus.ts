@@ -4,8 +4,10 @@ import { s1c88Runner } from "./s1c88.ts";
 import { s1c6200Runner } from "./s1c6200.ts";
 import type { CaseRunner } from "./vector-cpu.ts";
 
+type MakeRunner = (compile: boolean) => CaseRunner;
+
 /** The names that `vectors --cpu` takes. Each entry makes a bare CPU that serves a whole file. */
-export const VECTOR_CPUS: ReadonlyMap<string, () => CaseRunner> = new Map<string, () => CaseRunner>([
+export const VECTOR_CPUS: ReadonlyMap<string, MakeRunner> = new Map<string, MakeRunner>([
   ["s1c6200", s1c6200Runner],
   ["s1c88", s1c88Runner],
   ["arm710a", () => armRunner(ARM710A)],

@@ -19,6 +19,8 @@ export interface VectorTotals {
   passed: number;
   failed: number;
   skipped: number;
+  /** With `compile`: how many of those that passed ran as compiled code. */
+  compiled?: number;
 }
 
 /** Runs a JSON Lines file of single-instruction cases, gzipped or plain. */
@@ -26,6 +28,7 @@ export function runVectors(
   cpu: string,
   file: InputFile,
   onFailure: (failure: VectorFailure) => void,
+  compile: boolean = false,
 ): VectorTotals {
   const makeRunner = VECTOR_CPUS.get(cpu);
   if (makeRunner === undefined) {
@@ -34,7 +37,7 @@ export function runVectors(
       `The CPUs are ${[...VECTOR_CPUS.keys()].join(", ")}.`,
     );
   }
-  const runCase = makeRunner();
+  const runCase = makeRunner(compile);
   const totals: VectorTotals = { passed: 0, failed: 0, skipped: 0 };
   let lineNumber = 0;
   for (const line of readLines(file)) {
@@ -42,6 +45,7 @@ export function runVectors(
     if (line.trim() === "") continue;
     const { name, result } = runLine(runCase, line, `${file.name}:${lineNumber}`, cpu);
     totals[result.outcome]++;
+    if (result.outcome === "passed" && result.compiled) totals.compiled = (totals.compiled ?? 0) + 1;
     if (result.outcome === "failed") onFailure({ name, differences: result.differences });
   }
   if (totals.passed + totals.failed + totals.skipped === 0)

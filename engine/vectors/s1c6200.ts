@@ -8,6 +8,7 @@ import { Clock } from "../../cores/kit/clock.ts";
 import { hex } from "../../cores/kit/hex.ts";
 import { restoreSnapshot, takeSnapshot } from "../../cores/kit/snapshot.ts";
 import { Comparison } from "./compare.ts";
+import { stepperFor } from "./stepper.ts";
 import type { CaseRunner } from "./vector-cpu.ts";
 
 function bits(count: number): z.ZodInt {
@@ -50,11 +51,12 @@ class CaseBus implements DataBus {
   }
 }
 
-export function s1c6200Runner(): CaseRunner {
+export function s1c6200Runner(compile: boolean = false): CaseRunner {
   const arena = new Arena(PROGRAM_WORDS * Uint16Array.BYTES_PER_ELEMENT);
   const clock = new Clock(arena);
   const bus = new CaseBus();
   const cpu = new S1c6200(arena, clock, bus, new Oscillator(TICKS_PER_SECOND));
+  const step = stepperFor(cpu, clock, compile);
   const powerOn = takeSnapshot(cpu);
 
   return (line) => {
@@ -69,7 +71,7 @@ export function s1c6200Runner(): CaseRunner {
     restoreSnapshot(cpu, new Map([...powerOn, ...Object.entries(initialRegisters)]));
     clock.now = 0;
 
-    cpu.execute();
+    comparison.compiled = step();
 
     const found = takeSnapshot(cpu);
     for (const [name, expected] of Object.entries(finalRegisters)) {

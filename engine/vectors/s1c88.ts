@@ -5,6 +5,7 @@ import { Clock } from "../../cores/kit/clock.ts";
 import { hex } from "../../cores/kit/hex.ts";
 import { restoreSnapshot, takeSnapshot } from "../../cores/kit/snapshot.ts";
 import { Comparison } from "./compare.ts";
+import { stepperFor } from "./stepper.ts";
 import type { CaseRunner } from "./vector-cpu.ts";
 
 const byte = z.int().min(0).max(0xff);
@@ -40,11 +41,12 @@ class CaseBus implements S1C88Bus {
   }
 }
 
-export function s1c88Runner(): CaseRunner {
+export function s1c88Runner(compile: boolean = false): CaseRunner {
   const arena = new Arena(0);
   const clock = new Clock(arena);
   const bus = new CaseBus();
   const cpu = new S1C88(bus, arena, clock, 1);
+  const step = stepperFor(cpu, clock, compile);
   const powerOn = takeSnapshot(cpu);
 
   return (line) => {
@@ -57,7 +59,7 @@ export function s1c88Runner(): CaseRunner {
     restoreSnapshot(cpu, new Map([...powerOn, ...Object.entries(initialRegisters)]));
     clock.now = 0;
 
-    cpu.execute();
+    comparison.compiled = step();
 
     const found = takeSnapshot(cpu);
     for (const [name, expected] of Object.entries(finalRegisters)) {

@@ -1,5 +1,5 @@
 export type CaseResult =
-  | { readonly outcome: "passed" }
+  | { readonly outcome: "passed"; readonly compiled?: boolean }
   /** The case is for another variant of the CPU. */
   | { readonly outcome: "skipped" }
   /** Each difference reads like `sc: expected 0x06, found 0x02`. */

@@ -23,7 +23,7 @@ function queueKeys(emulator: Emulator, changes: readonly KeyChange[]): Emulator 
 }
 
 /** Returns a function that hashes the pictures and the sound made so far. */
-function watchOutput(emulator: Emulator): () => string[] {
+export function watchOutput(emulator: Emulator): () => string[] {
   const pictures = createHash("sha1");
   const sound = createHash("sha1");
   const display = emulator.machine.display;

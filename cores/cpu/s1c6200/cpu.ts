@@ -1,3 +1,4 @@
+import { Compiler, type CompilerOptions } from "../../compiler/compiler.ts";
 import type { Arena } from "../../kit/arena.ts";
 import type { Clock } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -5,6 +6,7 @@ import type { Disassembly, Processor } from "../../kit/processor.ts";
 import { Signal } from "../../kit/signal.ts";
 import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import type { DataBus } from "./bus.ts";
+import { S1c6200FrontEnd } from "./compiled/front-end.ts";
 import { Datapath } from "./datapath.ts";
 import { disassembleWord } from "./disassembler.ts";
 import { S1c6200Inspector } from "./inspector.ts";
@@ -38,12 +40,13 @@ export class S1c6200 implements Processor {
   readonly datapath: Datapath;
   readonly haltSignal = new Signal("halt", () => this.registers[Reg.Halted]);
   instructions = 0;
+  compiler: Compiler | undefined;
   private inspector: Inspector | undefined;
 
   constructor(
-    arena: Arena,
+    private readonly arena: Arena,
     private readonly clock: Clock,
-    bus: DataBus,
+    private readonly bus: DataBus,
     /** Change it only between instructions. */
     public oscillator: Oscillator,
   ) {
@@ -108,6 +111,21 @@ export class S1c6200 implements Processor {
   }
 
   run(): void {
+    if (this.compiler === undefined) this.interpretToDeadline();
+    else this.compiler.run();
+  }
+
+  createCompiler(options: CompilerOptions): Compiler {
+    return new Compiler(
+      this,
+      new S1c6200FrontEnd(this, this.clock, this.bus),
+      this.arena,
+      this.clock,
+      options,
+    );
+  }
+
+  interpretToDeadline(): void {
     const clock = this.clock;
     while (clock.now < clock.deadline && !this.idle) {
       if (!this.takeInterrupt()) this.interpret(false);
@@ -130,7 +148,7 @@ export class S1c6200 implements Processor {
     this.instructions = state.uint("instructions", COUNTER_BITS, this.instructions);
   }
 
-  private get interruptStands(): boolean {
+  get interruptStands(): boolean {
     return this.registers[Reg.Vector] !== 0 && (this.registers[Reg.F] & Flag.Interrupt) !== 0;
   }
 

@@ -3,12 +3,7 @@ import type { Datapath } from "./datapath.ts";
 import { decodedWords, Entry } from "./decoded.ts";
 import { Op } from "./instructions.ts";
 import { TICKS_PER_SECOND } from "./oscillator.ts";
-import { Address, Flag, Reg } from "./registers.ts";
-
-/** The count carries from step to page, but never into the bank. */
-function following(address: number): number {
-  return (address & Address.Bank) | ((address + 1) & Address.InBank);
-}
+import { Address, Flag, following, Reg } from "./registers.ts";
 
 /**
  * Executes at least one instruction and returns how many. It goes on until the deadline, a HALT or an

@@ -34,3 +34,8 @@ export const enum Address {
 
 /** Words in the two banks. */
 export const PROGRAM_WORDS = 0x2000;
+
+/** The count carries from step to page, but never into the bank. */
+export function following(address: number): number {
+  return (address & Address.Bank) | ((address + 1) & Address.InBank);
+}

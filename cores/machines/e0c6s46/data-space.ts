@@ -15,7 +15,7 @@ export class DataSpace implements DataBus {
   private readonly io: IoRegister[][] = Array.from({ length: DATA_NIBBLES - IO_START }, () => []);
 
   constructor(
-    private readonly ram: Uint8Array,
+    readonly directRam: Uint8Array,
     private readonly display: DisplayMemory,
     private readonly beforeIoWrite: () => void,
   ) {}
@@ -27,16 +27,16 @@ export class DataSpace implements DataBus {
   }
 
   read(address: number): number {
-    return address < this.ram.length ? this.ram[address] : this.readDevice(address);
+    return address < this.directRam.length ? this.directRam[address] : this.readDevice(address);
   }
 
   write(address: number, nibble: number): void {
-    if (address < this.ram.length) this.ram[address] = nibble;
+    if (address < this.directRam.length) this.directRam[address] = nibble;
     else this.writeDevice(address, nibble);
   }
 
   peek(address: number): number {
-    if (address < this.ram.length) return this.ram[address];
+    if (address < this.directRam.length) return this.directRam[address];
     if (address < DISPLAY_START) return 0;
     if (address < IO_START) return this.display.ram[address - DISPLAY_START];
     let nibble = 0;

@@ -138,7 +138,7 @@ export class E0c6s46 implements Machine {
     this.serial = serial.sent;
     this.speaker = new Speaker(clock, options.r43 === "latch" ? SILENCE : buzzer);
     this.layout = describeLayout(chip);
-    this.spaces = addressSpaces(data, cpu.program, chip.romWords);
+    this.spaces = addressSpaces(data, cpu, chip.romWords);
     this.signals = [
       ...keys.signals,
       resetCircuit.signal,
@@ -221,7 +221,7 @@ function withPinKeys(buttons: readonly Button[]): Button[] {
   return [...buttons, ...unnamed.map((pin) => ({ name: pin, label: pin.toUpperCase(), pin }))];
 }
 
-function addressSpaces(data: DataSpace, program: Uint16Array, romWords: number): AddressSpace[] {
+function addressSpaces(data: DataSpace, cpu: S1c6200, romWords: number): AddressSpace[] {
   return [
     {
       name: "data",
@@ -234,9 +234,10 @@ function addressSpaces(data: DataSpace, program: Uint16Array, romWords: number):
       name: "program",
       size: romWords,
       cellBits: 12,
-      peek: (address) => program[address],
+      peek: (address) => cpu.program[address],
       poke: (address, value) => {
-        program[address] = value & 0xfff;
+        cpu.program[address] = value & 0xfff;
+        cpu.compiler?.invalidate();
       },
     },
   ];

@@ -1,0 +1,61 @@
+import { findBlocks } from "./blocks.ts";
+import type { CodeCache, Region } from "./code-cache.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+import type { FrontEnd, Instruction } from "./front-end.ts";
+import type { Heat } from "./heat.ts";
+import { REGION_PARAMETERS, RegionBuilder } from "./region-builder.ts";
+import type { Tuning } from "./tuning.ts";
+import { instantiate } from "./wasm/module.ts";
+
+/** What making a region needs. */
+export interface Workshop<Decoded extends Instruction> {
+  readonly frontEnd: FrontEnd<Decoded>;
+  readonly memory: WebAssembly.Memory;
+  readonly dispatcher: Dispatcher;
+  readonly cache: CodeCache;
+  readonly heat: Heat;
+  readonly tuning: Tuning;
+}
+
+/** Compiles the code at `starts` into the cache, a little at each yield. Returns false if there was none. */
+export function* translateRegion<Decoded extends Instruction>(
+  { frontEnd, memory, dispatcher, cache, heat, tuning }: Workshop<Decoded>,
+  starts: readonly number[],
+  replaced: readonly Region[] = [],
+): Generator<void, boolean> {
+  const blocks = yield* findBlocks(starts, {
+    decode: (key) => frontEnd.decode(key),
+    isVolatile: (key) => heat.isVolatile(key),
+    isCompiled: (key) => cache.has(key),
+    longestBlock: frontEnd.longestBlock,
+    largestRegion: tuning.largestRegion,
+  });
+  if (blocks.length === 0) return false;
+
+  const instructions = blocks.flat();
+  const number = cache.makeRoom(instructions.length);
+  const functions = frontEnd.hostFunctions ?? [];
+  const builder = new RegionBuilder(dispatcher, functions);
+  const body = yield* builder.build(number, blocks, frontEnd.translator(builder));
+  const title = `region_${(starts[0] >>> 0).toString(16)}`;
+  const run = instantiate(title, REGION_PARAMETERS, body, { memory, functions });
+
+  for (const region of replaced) cache.remove(region);
+  const isCurrent = checkerOf(frontEnd, heat, instructions);
+  cache.add({ number, starts: blocks.map(([{ key }]) => key), size: instructions.length, isCurrent }, run);
+  return true;
+}
+
+function checkerOf<Decoded extends Instruction>(
+  frontEnd: FrontEnd<Decoded>,
+  heat: Heat,
+  instructions: readonly Decoded[],
+): () => boolean {
+  const watched = frontEnd.watch?.(instructions);
+  return () => {
+    if (watched?.()) return true;
+    const changed = instructions.filter(({ key, code }) => frontEnd.decode(key)?.code !== code);
+    for (const { key } of changed) heat.noteChange(key);
+    return watched === undefined && changed.length === 0;
+  };
+}

@@ -1,0 +1,34 @@
+/** When and how much to compile. No setting changes what a program does. */
+export interface Tuning {
+  /** Instructions that the plain interpreter runs at first, and whenever there is nothing to compile. */
+  readonly rest: number;
+  /** Instructions that are stepped and counted between two looks for hot code. */
+  readonly stepsPerLook: number;
+  /** How often the CPU must have jumped to an instruction for it to be compiled. */
+  readonly hotArrivals: number;
+  /** Sampled jumps from one region to another after which the two are compiled as one. */
+  readonly crossingsToMerge: number;
+  /** In instructions. */
+  readonly largestRegion: number;
+  /** Instructions decoded or translated in each emulated millisecond, so that play in real time never stalls. */
+  readonly workPerMillisecond: number;
+}
+
+export const USUAL_TUNING: Tuning = {
+  rest: 500_000,
+  stepsPerLook: 50_000,
+  hotArrivals: 20,
+  crossingsToMerge: 100,
+  largestRegion: 1500,
+  workPerMillisecond: 32,
+};
+
+/** For checking the compiler: it translates each instruction when the CPU first jumps to it. */
+export const EAGER_TUNING: Tuning = {
+  ...USUAL_TUNING,
+  rest: 0,
+  stepsPerLook: 1,
+  hotArrivals: 1,
+  crossingsToMerge: 1,
+  workPerMillisecond: Number.POSITIVE_INFINITY,
+};

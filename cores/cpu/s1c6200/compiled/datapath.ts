@@ -1,0 +1,197 @@
+import type { RegionBuilder } from "../../../compiler/region-builder.ts";
+import type { Variable } from "../../../compiler/wasm/function-builder.ts";
+import {
+  add,
+  and,
+  below,
+  bits,
+  greaterOrEqual,
+  isZero,
+  less,
+  load,
+  or,
+  shiftLeft,
+  subtract,
+  type Value,
+} from "../../../compiler/wasm/values.ts";
+import { Entry } from "../decoded.ts";
+import { Flag, Reg } from "../registers.ts";
+
+/** The way from compiled code to the bus. Both set `NEEDS_RUN_LOOP` in their result when that is so. */
+export interface BusCalls {
+  readonly read: (cycles: number, address: number) => number;
+  readonly write: (cycles: number, address: number, nibble: number) => number;
+}
+export const NEEDS_RUN_LOOP = 0x10;
+
+/** The stack and M0 to M15 lie below this. */
+const FIRST_PAGE_END = 0x100;
+const MODES = Flag.Decimal | Flag.Interrupt;
+
+/** The interpreter's `Datapath`, method for method, as code. */
+export class CompiledDatapath {
+  /** 0 or 1. */
+  readonly carry: Variable;
+  /** Z is set while this is 0. */
+  readonly notZero: Variable;
+  /** D and I, in their places. */
+  readonly modes: Variable;
+  /** Not 0 once a device has asked for the run loop. */
+  readonly stopping: Variable;
+  /** Whether the present instruction may reach a device. */
+  callsHost = false;
+
+  constructor(
+    private readonly code: RegionBuilder,
+    private readonly registers: Int32Array,
+    private readonly ram: Uint8Array,
+    private readonly bus: BusCalls,
+  ) {
+    this.carry = code.variable();
+    this.notZero = code.variable();
+    this.modes = code.variable();
+    this.stopping = code.variable();
+  }
+
+  offsetOf(register: Reg): number {
+    return this.registers.byteOffset + register * this.registers.BYTES_PER_ELEMENT;
+  }
+
+  register(register: Reg): Variable {
+    return this.code.register(this.offsetOf(register), 4);
+  }
+
+  get flags(): Value {
+    return or(or(this.modes, this.carry), shiftLeft(isZero(this.notZero), 1));
+  }
+
+  /** Changes only the flags in `mask`. */
+  setFlags(flags: Value, mask: number = 15): void {
+    const { code } = this;
+    if ((mask & Flag.Carry) !== 0) code.set(this.carry, and(flags, Flag.Carry));
+    if ((mask & Flag.Zero) !== 0) code.set(this.notZero, isZero(and(flags, Flag.Zero)));
+    if ((mask & MODES) !== 0)
+      code.set(this.modes, or(and(this.modes, MODES & ~mask), and(flags, MODES & mask)));
+  }
+
+  read(field: number): Value {
+    return field < Reg.X ? this.code.keep(this.register(field)) : this.readAt(this.register(field));
+  }
+
+  write(field: number, nibble: Value): void {
+    if (field < Reg.X) this.code.set(this.register(field), nibble);
+    else this.writeAt(this.register(field), nibble);
+  }
+
+  readAt(address: Value, inFirstPage: boolean = false): Value {
+    const { code } = this;
+    const nibble = code.temporary(0);
+    code.when(
+      this.isRam(address, inFirstPage),
+      () => code.set(nibble, load(1, this.ram.byteOffset, address)),
+      () => code.set(nibble, and(this.callHost(this.bus.read, address), 15)),
+    );
+    return nibble;
+  }
+
+  writeAt(address: Value, nibble: Value, inFirstPage: boolean = false): void {
+    this.code.when(
+      this.isRam(address, inFirstPage),
+      () => this.code.store(1, this.ram.byteOffset, address, nibble),
+      () => this.callHost(this.bus.write, address, nibble),
+    );
+  }
+
+  pointerNibble(entry: number): Value {
+    return bits(this.register((entry >> Entry.PointerShift) & 15), entry >> Entry.PositionShift, 4);
+  }
+
+  setPointerNibble(entry: number, nibble: Value): void {
+    const pointer = this.register((entry >> Entry.PointerShift) & 15);
+    const position = entry >> Entry.PositionShift;
+    this.code.set(pointer, or(and(pointer, ~(15 << position)), shiftLeft(nibble, position)));
+  }
+
+  setLowByte(register: Reg, byte: Value): void {
+    const pointer = this.register(register);
+    this.code.set(pointer, or(and(pointer, 0xf00), byte));
+  }
+
+  step(pointer: Reg): void {
+    this.setLowByte(pointer, and(add(this.register(pointer), 1), 0xff));
+  }
+
+  storeByte(byte: number): void {
+    for (const nibble of [byte & 15, byte >> 4]) {
+      this.write(Reg.X, nibble);
+      this.step(Reg.X);
+    }
+  }
+
+  binary(total: Value): Value {
+    const kept = this.code.keep(total);
+    this.code.set(this.carry, bits(kept, 4, 1));
+    return this.logical(and(kept, 15));
+  }
+
+  sum(total: Value): Value {
+    const kept = this.code.temporary(total);
+    this.adjustDecimal(kept, greaterOrEqual(kept, 10), 10);
+    return this.binary(kept);
+  }
+
+  difference(total: Value): Value {
+    const kept = this.code.temporary(total);
+    this.adjustDecimal(kept, less(kept, 0), 6);
+    return this.binary(kept);
+  }
+
+  logical(nibble: Value): Value {
+    this.code.set(this.notZero, nibble);
+    return this.notZero;
+  }
+
+  moveStack(by: number): void {
+    const stack = this.register(Reg.SP);
+    this.code.set(stack, and(add(stack, by), 0xff));
+  }
+
+  push(nibble: Value): void {
+    const kept = this.code.keep(nibble);
+    this.moveStack(-1);
+    this.writeAt(this.register(Reg.SP), kept, true);
+  }
+
+  pop(): Value {
+    const nibble = this.readAt(this.register(Reg.SP), true);
+    this.moveStack(1);
+    return nibble;
+  }
+
+  pushAddress(address: number): void {
+    for (const shift of [8, 4, 0]) this.push((address >> shift) & 15);
+  }
+
+  popAddress(): Value {
+    const [low, middle, high] = [this.pop(), this.pop(), this.pop()];
+    return or(or(low, shiftLeft(middle, 4)), shiftLeft(high, 8));
+  }
+
+  private adjustDecimal(total: Variable, outOfRange: Value, correction: number): void {
+    const { code } = this;
+    code.when(and(this.modes, Flag.Decimal), () => {
+      code.when(outOfRange, () => code.set(total, or(subtract(total, correction), 16)));
+    });
+  }
+
+  private isRam(address: Value, inFirstPage: boolean): Value {
+    return inFirstPage && this.ram.length >= FIRST_PAGE_END ? 1 : below(address, this.ram.length);
+  }
+
+  private callHost(call: BusCalls[keyof BusCalls], ...parameters: Value[]): Value {
+    const result = this.code.callHost(call, ...parameters);
+    this.code.set(this.stopping, or(this.stopping, and(result, NEEDS_RUN_LOOP)));
+    this.callsHost = true;
+    return result;
+  }
+}

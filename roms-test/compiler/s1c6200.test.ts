@@ -1,0 +1,66 @@
+import { expect, it } from "vitest";
+import { INSTRUCTIONS, Op, wordsOf } from "../../cores/cpu/s1c6200/instructions.ts";
+import { Emulator } from "../../engine/emulator.ts";
+import { identifyRom } from "../../engine/rom.ts";
+import { pick, seeded } from "../../engine/seeded-random.ts";
+import { expectCompiledToAgree } from "../support/lockstep.ts";
+
+const WORDS = 6144;
+const RESET = 0x100;
+const START = 0x110;
+const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 12);
+
+const FORMS = INSTRUCTIONS.map((instruction) => ({ op: instruction.op, words: [...wordsOf(instruction)] }));
+
+/** LD A,page; LD XP,A; LD X,step; LD MX,nibble */
+function store(address, nibble) {
+  return [0xe00 | (address >> 8), 0xe80, 0xb00 | (address & 0xff), 0xe20 | nibble];
+}
+
+/** Random words, with enough stores to the I/O page and enough EI to keep interrupts coming. */
+function randomProgram(seed) {
+  const random = seeded(seed);
+  const words = [];
+  while (words.length < WORDS) {
+    const form = pick(FORMS, random);
+    if (form.op === Op.Halt && random(8) !== 0) continue;
+    words.push(pick(form.words, random));
+    if (random(40) === 0) words.push(...store(0xf00 | random(0x80), random(16)));
+    if (random(60) === 0) words.push(0xf48);
+  }
+  // The programmable timer at 8 kHz and the clock timer, both unmasked, and on odd seeds the fast oscillator.
+  const setUp = [
+    [0xf10, 15],
+    [0xf12, 1],
+    [0xf26, 9],
+    [0xf79, 7],
+    [0xf78, 3],
+    [0xf70, (seed & 1) * 12],
+  ];
+  words.splice(RESET, 1, START & 0xff);
+  const code = [...setUp.flatMap(([address, nibble]) => store(address, nibble)), 0xf48];
+  words.splice(START, code.length, ...code);
+  return Uint8Array.from(words.slice(0, WORDS).flatMap((word) => [word >> 8, word & 0xff]));
+}
+
+it("agrees with the interpreter on random programs, which a debugger rewrites and moves about in", () => {
+  let compiledShare = 0;
+  let interrupts = 0;
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const rom = identifyRom({ name: "random.bin", bytes: randomProgram(seed) }, "e0c6s46");
+    const create = () => {
+      const emulator = new Emulator(rom);
+      emulator.machine.signals.find(({ name }) => name === "irq").watch((level) => (interrupts += level));
+      return emulator;
+    };
+    const meddle = ({ machine }, stop) => {
+      const random = seeded(seed * 1000 + stop);
+      const program = machine.spaces.find(({ name }) => name === "program");
+      program.poke((machine.processor.codeAddress + random(4)) % WORDS, random(0x1000));
+      if (stop % 2 === 0) machine.processor.jump(random(4) === 0 ? RESET : random(WORDS));
+    };
+    compiledShare += expectCompiledToAgree(create, { seconds: 6, seed, stops: 60, meddle }) / SEEDS;
+  }
+  expect(compiledShare).toBeGreaterThan(0.5);
+  expect(interrupts).toBeGreaterThan(SEEDS * 10);
+});
