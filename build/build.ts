@@ -1,29 +1,20 @@
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type Plugin } from "vite";
 import { z } from "zod";
 import { CONTENT_SECURITY_POLICY } from "../electron/page-files.ts";
 import { SPEC_SCHEMA } from "../engine/specs/schema.ts";
+import { bundleCommand } from "./command-bundle.ts";
 import { BUILD_STAMP, sourceFingerprint } from "./freshness.js";
 import { importBytes } from "./import-bytes.ts";
-import { bundleForNode, INLINE_CONSTANTS, LICENCES } from "./node-bundle.ts";
+import { INLINE_CONSTANTS, LICENCES } from "./node-bundle.ts";
 
 /** That of Electron 25, the oldest that the app is tested in. */
 const OLDEST_BROWSER = "chrome114";
 
-async function buildCommandLine(): Promise<void> {
-  const input = {
-    pocketcore: "cli/main.ts",
-    "spec-worker": "cli/test/spec-worker.ts",
-    library: "cli/library/library.ts",
-  };
-  await bundleForNode(input, "dist/cli");
-  chmodSync("dist/cli/pocketcore.js", 0o755);
-}
-
 /** What editors read: the library's types, and the schema of a spec. */
 function writeDeclarations(): void {
   const types = readFileSync("cli/library/api.ts", "utf8");
-  writeFileSync("dist/cli/library.d.ts", `${types}\nexport declare const load: Load;\n`);
+  writeFileSync("dist/cli/library.d.mts", `${types}\nexport declare const load: Load;\n`);
   const schema = z.toJSONSchema(SPEC_SCHEMA, { target: "draft-7" });
   writeFileSync(
     "dist/cli/spec.schema.json",
@@ -92,7 +83,7 @@ async function buildElectron(name: "main" | "preload"): Promise<void> {
 process.env.NODE_ENV = "production";
 const fingerprint = sourceFingerprint();
 rmSync(BUILD_STAMP, { force: true });
-await buildCommandLine();
+await bundleCommand("dist/cli");
 writeDeclarations();
 await buildPage();
 await buildElectron("main");

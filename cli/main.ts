@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../cores/kit/input-error.ts";
 import { BAD_INPUT, INTERNAL_FAULT } from "./exit-status.ts";
@@ -25,8 +24,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     process.exitCode = report(new InputError(`Cannot write the output: ${error.code}.`));
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
-}
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = report(error);
+  });

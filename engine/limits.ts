@@ -1,4 +1,5 @@
 import { InputError } from "../cores/kit/input-error.ts";
+import { grouped } from "./reports/text.ts";
 
 const KIB = 1024;
 export const MIB = 1024 * KIB;
@@ -10,7 +11,7 @@ export const MAX_STATE_BYTES = 128 * MIB;
 /** A size for a message: exact, and in the largest unit that keeps it whole. */
 export function describeSize(bytes: number): string {
   if (bytes >= MIB && bytes % MIB === 0) return `${bytes / MIB} MiB`;
-  return bytes === 1 ? "1 byte" : `${bytes.toLocaleString("en-US")} bytes`;
+  return bytes === 1 ? "1 byte" : `${grouped(bytes)} bytes`;
 }
 
 /** Call this before reading a file, so that a huge one is refused without being loaded. */

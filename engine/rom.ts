@@ -51,7 +51,18 @@ function identifyPlainRom(file: InputFile, machineId?: string): Rom {
 }
 
 export function toRom(file: InputFile, family: Family, recognition: Recognition): Rom {
-  return { ...recognition, name: file.name, file, family, sha1: sha1Of(recognition.image) };
+  let sha1: string | undefined;
+  return {
+    ...recognition,
+    name: file.name,
+    file,
+    family,
+    // A plain run never asks for it.
+    get sha1(): string {
+      sha1 ??= sha1Of(recognition.image);
+      return sha1;
+    },
+  };
 }
 
 function recognise(file: InputFile): [Family, Recognition] {

@@ -1,6 +1,7 @@
 import { dumpHex, findRange, type MemoryRange } from "../../engine/dump.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import type { MachineOptions } from "../../engine/family.ts";
+import { grouped } from "../../engine/reports/text.ts";
 import { unpackRom } from "../../engine/rom.ts";
 import { sha1Of, stateSha1 } from "../../engine/sha1.ts";
 import { logUnmapped } from "../../engine/unmapped-log.ts";
@@ -141,7 +142,7 @@ function printSummary(
   const lines = dumps.map((range) => `${range.space.name}:0x${range.start.toString(16)}  ${dumpHex(range)}`);
   // A semihosted program owns standard output, as it would on a host.
   if (!machine.description.canExit) {
-    const instructions = totals.instructions.toLocaleString("en-US");
+    const instructions = grouped(totals.instructions);
     lines.push(
       `${machine.description.name}: ${totals.seconds} s, ${instructions} instructions, ${totals.speed} times real time`,
     );

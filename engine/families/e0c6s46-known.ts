@@ -19,7 +19,6 @@ export interface KnownProgram {
 export const TEST_ROM_SHA1 = "6e13d015113e16198c0059b9d0c38d7027ae7324";
 
 const KNOWN: readonly KnownProgram[] = [
-  { title: "Sprig", device: "sprig", sha1: sha1Of(demoImage), codeSha1: hashCode(fromBigEndian(demoImage)) },
   {
     title: "Tamagotchi P1 (world)",
     device: "tamagotchi",
@@ -79,6 +78,22 @@ const KNOWN: readonly KnownProgram[] = [
   },
 ];
 
+let programs: readonly KnownProgram[] | undefined;
+
+/** Our demo is hashed only when a pet's ROM is opened, which keeps the start of other runs short. */
+function knownPrograms(): readonly KnownProgram[] {
+  programs ??= [
+    {
+      title: "Sprig",
+      device: "sprig",
+      sha1: sha1Of(demoImage),
+      codeSha1: hashCode(fromBigEndian(demoImage)),
+    },
+    ...KNOWN,
+  ];
+  return programs;
+}
+
 export interface Match {
   readonly program: KnownProgram;
   readonly edited: boolean;
@@ -86,13 +101,13 @@ export interface Match {
 }
 
 export function findKnownProgram(words: Uint16Array, sha1: string): Match | undefined {
-  const exact = KNOWN.find((known) => known.sha1 === sha1);
+  const exact = knownPrograms().find((known) => known.sha1 === sha1);
   if (exact !== undefined) {
     return { program: exact, edited: false, evidence: `Its SHA-1 is that of ${exact.title}.` };
   }
 
   const codeSha1 = hashCode(words);
-  const redrawn = KNOWN.find((known) => known.codeSha1 === codeSha1);
+  const redrawn = knownPrograms().find((known) => known.codeSha1 === codeSha1);
   if (redrawn !== undefined) {
     return {
       program: redrawn,
@@ -103,7 +118,7 @@ export function findKnownProgram(words: Uint16Array, sha1: string): Match | unde
 
   const start = Array.from(words.subarray(0x178, 0x200)).flatMap((word) => [word & 0xff, word >> 8]);
   const startCrc32 = CRC32.buf(start) >>> 0;
-  const patched = KNOWN.find((known) => known.startCrc32 === startCrc32);
+  const patched = knownPrograms().find((known) => known.startCrc32 === startCrc32);
   return (
     patched && {
       program: patched,

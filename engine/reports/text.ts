@@ -6,7 +6,7 @@ export function oneLine(text: string): string {
   return text.replace(UNSAFE_CHARACTERS, "\ufffd");
 }
 
-/** With commas between thousands. It is many times faster than `toLocaleString`. */
+/** With commas between thousands. `toLocaleString` is many times slower, and its first call takes 30 ms. */
 export function grouped(count: number): string {
   return `${Math.round(count)}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }
