@@ -39,7 +39,7 @@ function checkRom(name: string, machine: string | undefined): ServedRom {
     return bytes;
   }
   identifyRom({ ...file, readSibling }, machine);
-  return { source: files, machine };
+  return { source: files, machine, path: resolve(name) };
 }
 
 /** Refuses a damaged state or replay here. The window finds its ROM. */

@@ -6,6 +6,7 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import { pageHeaders, readPageFiles } from "../../electron/page-files.ts";
 import type { InputFile } from "../../engine/family.ts";
 import { LAUNCH_PATH, LAUNCH_QUERY, type Launch } from "../../engine/play/launch.ts";
+import { readInputFile } from "../files.ts";
 import { packageFolder } from "./desktop.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -13,11 +14,14 @@ const LOOPBACK = "127.0.0.1";
 export const USUAL_PORT = 28862;
 const SPARE_PORTS = 9;
 const INDEX = "/index.html";
+const ROM_FOLDER = "rom";
 
 export interface ServedRom {
   /** A demo's name, or the files of one ROM. */
   readonly source: string | readonly InputFile[];
   readonly machine: string | undefined;
+  /** Where the first file is. It is read again at each request, so that the debugger sees a rebuild. */
+  readonly path?: string;
 }
 
 export interface PageServer {
@@ -26,9 +30,22 @@ export interface PageServer {
   close(): void;
 }
 
+/** Gives the bytes for a URL's path, if it has any. */
+type Site = (path: string) => Uint8Array | undefined;
+
+/** A build may have removed the file for a while. */
+function readIfThere(path: string): Uint8Array | undefined {
+  try {
+    return readInputFile(path).bytes;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 function addRom(files: Map<string, Uint8Array>, { source, machine }: ServedRom): void {
   function addFile({ name, bytes }: InputFile, index: number): Exclude<Launch["source"], string>[number] {
-    const url = `rom/${index}`;
+    const url = `${ROM_FOLDER}/${index}`;
     files.set(`/${url}`, bytes);
     return { name, size: bytes.length, url };
   }
@@ -36,14 +53,16 @@ function addRom(files: Map<string, Uint8Array>, { source, machine }: ServedRom):
   files.set(`/${LAUNCH_PATH}`, Buffer.from(JSON.stringify(launch)));
 }
 
-function respond(
-  files: ReadonlyMap<string, Uint8Array>,
-  request: IncomingMessage,
-  response: ServerResponse,
-): void {
+function makeSite(rom: ServedRom | undefined): Site {
+  const files: Map<string, Uint8Array> = readPageFiles(join(packageFolder(), "dist", "renderer"));
+  if (rom !== undefined) addRom(files, rom);
+  return (path) => (path === `/${ROM_FOLDER}/0` && rom?.path ? readIfThere(rom.path) : files.get(path));
+}
+
+function respond(site: Site, request: IncomingMessage, response: ServerResponse): void {
   const [address] = (request.url ?? "").split("?");
   const path = address === "/" ? INDEX : address;
-  const bytes = files.get(path);
+  const bytes = site(path);
   // A web site can point a name of its own at the loopback address, but cannot hide that name.
   const host = request.headers.host?.replace(/:\d+$/, "");
   if (host !== LOOPBACK && host !== "localhost") response.writeHead(403).end("Forbidden");
@@ -70,9 +89,8 @@ export async function servePage(
   rom: ServedRom | undefined,
   chosenPort: number | undefined,
 ): Promise<PageServer> {
-  const files: Map<string, Uint8Array> = readPageFiles(join(packageFolder(), "dist", "renderer"));
-  if (rom !== undefined) addRom(files, rom);
-  const server = createServer((request, response) => respond(files, request, response));
+  const site = makeSite(rom);
+  const server = createServer((request, response) => respond(site, request, response));
   const usualPorts = Array.from({ length: 1 + SPARE_PORTS }, (_, index) => USUAL_PORT + index);
   const port = await listen(server, chosenPort === undefined ? usualPorts : [chosenPort]);
   return {

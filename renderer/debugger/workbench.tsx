@@ -65,19 +65,18 @@ export class Workbench {
     this.view.value = undefined;
   }
 
-  /** A browser cannot read a file again once it has changed. */
   private reloadWhenRebuilt(link: Link): void {
     const { source, rom } = link.game;
-    if (typeof source === "string" || source.length > 1 || this.controller.host.desktop === undefined) return;
+    if (typeof source === "string" || source.length > 1) return;
     const [{ name, bytes: loaded }] = source;
-    const findFile = (): HostFile | undefined =>
-      this.latestFile()?.name === name ? this.latestFile() : this.project.find(name);
+    const findFiles = (): HostFile[] =>
+      [this.latestFile(), this.project.find(name)].filter((file): file is HostFile => file?.name === name);
     const reload = async (bytes: Uint8Array): Promise<void> => {
       this.inherited = link.notes;
       const game = await this.controller.open([{ name, bytes }], rom.description.id);
       this.inherited = undefined;
       if (game !== undefined) toast(`${name} was rebuilt, and has started again.`);
     };
-    link.onClose(followRebuilds(findFile, loaded, reload));
+    link.onClose(followRebuilds(findFiles, loaded, reload));
   }
 }

@@ -1,7 +1,13 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { MAX_FOLDER_DEPTH, MAX_FOLDER_FILES } from "../../electron/bridge.ts";
-import { fromBrowserFile, showFileDialog } from "./browser-files.ts";
+import { fromBrowserFile, reopeners, showFileDialog } from "./browser-files.ts";
 import type { HostFile } from "./host.ts";
+
+interface FolderHandle {
+  readonly kind: "directory";
+  readonly name: string;
+  values(): AsyncIterable<FolderHandle | FileSystemFileHandle>;
+}
 
 export async function chooseBrowserFolder(): Promise<HostFile[] | undefined> {
   const files = await showFileDialog({ webkitdirectory: true });
@@ -9,6 +15,41 @@ export async function chooseBrowserFolder(): Promise<HostFile[] | undefined> {
     ...fromBrowserFile(file),
     folder: file.webkitRelativePath.slice(0, -file.name.length),
   }));
+}
+
+function checkRoom(files: readonly HostFile[]): void {
+  if (files.length >= MAX_FOLDER_FILES)
+    throw new InputError(`That is more than ${MAX_FOLDER_FILES} files.`, "Choose a smaller folder.");
+}
+
+async function collectLive(folder: FolderHandle, path: readonly string[], files: HostFile[]): Promise<void> {
+  for await (const handle of folder.values()) {
+    if (handle.name.startsWith(".")) continue;
+    checkRoom(files);
+    if (handle.kind === "file") {
+      const reopen = (): Promise<File | undefined> => handle.getFile().catch(() => undefined);
+      const file = await reopen();
+      if (file === undefined) continue;
+      reopeners.set(file, reopen);
+      files.push({ ...fromBrowserFile(file), folder: path.join("/") });
+    } else if (path.length <= MAX_FOLDER_DEPTH) await collectLive(handle, [...path, handle.name], files);
+  }
+}
+
+/** Only browsers built on Chromium have this dialog. The others give the files as they are now. */
+export async function chooseLiveFolder(): Promise<HostFile[] | undefined> {
+  const { showDirectoryPicker } = window as { showDirectoryPicker?: () => Promise<FolderHandle> };
+  if (showDirectoryPicker === undefined) return chooseBrowserFolder();
+  // Cancelling rejects.
+  const folder = await showDirectoryPicker.call(window).catch(() => undefined);
+  if (folder === undefined) return undefined;
+  const files: HostFile[] = [];
+  await collectLive(folder, [folder.name], files);
+  return files;
+}
+
+function fileOf(entry: FileSystemEntry): Promise<File | undefined> {
+  return new Promise((resolve) => (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)));
 }
 
 /** The browser gives a folder's entries a batch at a time. */
@@ -27,13 +68,9 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 async function collect(folder: FileSystemDirectoryEntry, depth: number, files: HostFile[]): Promise<void> {
   for (const entry of await entriesOf(folder)) {
     if (entry.name.startsWith(".")) continue;
-    if (files.length >= MAX_FOLDER_FILES) {
-      throw new InputError(`That is more than ${MAX_FOLDER_FILES} files.`, "Drop a smaller folder.");
-    }
+    checkRoom(files);
     if (entry.isFile) {
-      const file = await new Promise<File | undefined>((resolve) =>
-        (entry as FileSystemFileEntry).file(resolve, () => resolve(undefined)),
-      );
+      const file = await fileOf(entry);
       if (file !== undefined) files.push({ ...fromBrowserFile(file), folder: folder.fullPath });
     } else if (depth < MAX_FOLDER_DEPTH) await collect(entry as FileSystemDirectoryEntry, depth + 1, files);
   }
@@ -52,7 +89,10 @@ export function readDrop(transfer: DataTransfer): Drop {
     const entry = item.webkitGetAsEntry();
     const file = item.getAsFile();
     if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
-    else if (file !== null) files.push(file);
+    else if (file !== null) {
+      files.push(file);
+      if (entry !== null) reopeners.set(file, () => fileOf(entry));
+    }
   }
   return { files, folders };
 }

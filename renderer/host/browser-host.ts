@@ -1,7 +1,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { LAUNCH_PATH, LAUNCH_QUERY, type Launch } from "../../engine/play/launch.ts";
 import { chooseBrowserFiles, fromBrowserFile } from "./browser-files.ts";
-import { chooseBrowserFolder } from "./browser-folders.ts";
+import { chooseBrowserFolder, chooseLiveFolder } from "./browser-folders.ts";
 import { copyImage, download, withClipboard } from "./browser-output.ts";
 import { loadFromBrowser, removeFromBrowser, storeInBrowser } from "./browser-store.ts";
 import type { Host, OpenRequest } from "./host.ts";
@@ -9,6 +9,7 @@ import type { Host, OpenRequest } from "./host.ts";
 async function fetchFromCommand(url: string): Promise<Response> {
   const response = await fetch(url).catch(() => undefined);
   if (response?.ok) return response;
+  if (response !== undefined) throw new InputError("The ROM's file is no longer there.", "Open it again.");
   throw new InputError("The pocketcore command that served this ROM has ended.", "Open the ROM again.");
 }
 
@@ -32,7 +33,7 @@ export function createBrowserHost(): Host {
     load: loadFromBrowser,
     store: storeInBrowser,
     remove: removeFromBrowser,
-    chooseFolder: chooseBrowserFolder,
+    chooseFolder: (live) => (live ? chooseLiveFolder() : chooseBrowserFolder()),
     setFullScreen: (full) =>
       full ? document.documentElement.requestFullscreen() : document.exitFullscreen(),
     onFullScreen(listener: (full: boolean) => void): void {

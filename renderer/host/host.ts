@@ -24,8 +24,11 @@ export interface Host {
   launchRequest(): Promise<OpenRequest | undefined>;
   /** Shows the open dialog. Gives no files if it is cancelled. */
   chooseFiles(extensions: readonly string[], title?: string): Promise<HostFile[]>;
-  /** The files in a folder of the user's choice and below it. Undefined if that is cancelled. */
-  chooseFolder(): Promise<HostFile[] | undefined>;
+  /**
+   * The files in a folder of the user's choice and below it. Undefined if that is cancelled. `live` asks for
+   * files that can still be read after they change; for those a browser refuses some folders, such as Downloads.
+   */
+  chooseFolder(live?: boolean): Promise<HostFile[] | undefined>;
   acceptDrop(files: readonly File[]): Promise<HostFile[]>;
   /** Keys hold lower-case letters, digits, dots and hyphens. */
   load(key: string): Promise<Uint8Array | undefined>;
