@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { hex } from "../../cores/kit/hex.ts";
 import type { AddressSpace } from "../../cores/kit/machine.ts";
-import type { Fault, FaultKind } from "../../engine/debugger/faults.ts";
+import { FAULT_NAMES, type Fault } from "../../engine/debugger/faults.ts";
 import type { Stop } from "../../engine/debugger/goals.ts";
 import { formatAccess } from "../../engine/debugger/history/rows.ts";
 import type { AddressRange } from "../../engine/debugger/ranges.ts";
@@ -11,13 +11,6 @@ const BITS_PER_DIGIT = 4;
 /** Room for the longest instruction of any CPU, which is four bytes. */
 const CODE_WIDTH = 11;
 const TEXT_WIDTH = 26;
-
-const FAULTS: Readonly<Record<FaultKind, string>> = {
-  undefined: "Undefined opcode",
-  unmapped: "Unmapped access",
-  stack: "Stack overflow",
-  uninitialised: "Read of RAM that was never written",
-};
 
 export function formatValue(value: number, bits: number): string {
   return hex(value, Math.ceil(bits / BITS_PER_DIGIT));
@@ -59,7 +52,7 @@ export function describeStop(target: Target, stop: Stop): string[] {
         return `Breakpoint ${hit.id}${isHere ? "" : byWhom(target, hit)}.`;
       });
     case "fault":
-      return [`${FAULTS[stop.fault.kind]}${byWhom(target, stop.fault)}.`];
+      return [`${FAULT_NAMES[stop.fault.kind]}${byWhom(target, stop.fault)}.`];
     case "exit":
       return [
         stop.crash ? `The program stopped: ${stop.crash}.` : `The program exited with status ${stop.status}.`,

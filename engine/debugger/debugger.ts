@@ -37,6 +37,8 @@ export interface DebuggerOptions {
 export interface StackFrame extends Place {
   /** How this frame's function was entered. Absent for the outermost. */
   readonly enteredBy?: CallFrame["kind"];
+  /** Where that led. */
+  readonly entry?: number;
 }
 
 export type LastWrite =
@@ -133,6 +135,7 @@ export class Debugger {
     return addresses.map((address, level) => ({
       ...this.target.place(address),
       enteredBy: frames.at(level)?.kind,
+      entry: frames.at(level)?.entry,
     }));
   }
 

@@ -6,6 +6,13 @@ import type { Target } from "./target.ts";
 export const FAULT_KINDS = ["undefined", "unmapped", "stack", "uninitialised"] as const;
 export type FaultKind = (typeof FAULT_KINDS)[number];
 
+export const FAULT_NAMES: Readonly<Record<FaultKind, string>> = {
+  undefined: "Undefined opcode",
+  unmapped: "Unmapped access",
+  stack: "Stack overflow",
+  uninitialised: "Read of RAM that was never written",
+};
+
 export interface Fault {
   readonly kind: FaultKind;
   /** Of the step that made it. */

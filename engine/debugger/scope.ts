@@ -1,3 +1,4 @@
+import { InputError } from "../../cores/kit/input-error.ts";
 import type { AddressSpace } from "../../cores/kit/machine.ts";
 import { compileExpression, type Evaluator, type Scope } from "../expression/compile.ts";
 import type { Expression } from "../expression/parse.ts";
@@ -40,6 +41,7 @@ export class MachineScope implements Scope {
   }
 
   compile(text: string): Evaluator {
+    if (text.trim() === "") throw new InputError("A symbol, an address or an expression is needed first.");
     return compileExpression(text, this);
   }
 

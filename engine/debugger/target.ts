@@ -46,6 +46,15 @@ export interface PendingEvent {
 const ADDRESS_OPERAND = /(#?)0x([\dA-F]{4,})\]?$/;
 /** Data among ARM code is shown in words. */
 const WORD_BYTES = 4;
+/** Their bare operands are data. */
+const NO_JUMPS = /^(\.word|svc|swi)/;
+
+/** One that is neither immediate nor in brackets is bare, and names code. */
+function addressOperand(text: string): { address: number; isBare: boolean } | undefined {
+  const [, immediate, digits] = ADDRESS_OPERAND.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  return { address: Number.parseInt(digits, 16), isBare: immediate === "" && !text.includes("[") };
+}
 
 class NumberReader extends FieldVisitor {
   readonly fields = new Map<string, number>();
@@ -212,13 +221,16 @@ export class Target {
   symbolInOperand(address: number, text: string): string | undefined {
     const branch = this.inspector.branchTarget?.(address);
     if (branch !== undefined) return this.symbols.describeCode(branch);
-    const [, immediate, digits] = ADDRESS_OPERAND.exec(text) ?? [];
-    if (digits === undefined) return undefined;
-    const operand = Number.parseInt(digits, 16);
-    const variable = this.symbols.describeData(operand);
-    if (variable !== undefined) return variable;
-    const isBranch = immediate === "" && !text.includes("[");
-    return isBranch ? this.symbols.describeCode(operand) : undefined;
+    const operand = addressOperand(text);
+    if (operand === undefined) return undefined;
+    const { address: named, isBare } = operand;
+    return this.symbols.describeData(named) ?? (isBare ? this.symbols.describeCode(named) : undefined);
+  }
+
+  /** Where a jump or a call leads, if its operand says so. */
+  destination({ address, text }: CodeLine): number | undefined {
+    const operand = NO_JUMPS.test(text) ? undefined : addressOperand(text);
+    return this.inspector.branchTarget?.(address) ?? (operand?.isBare ? operand.address : undefined);
   }
 
   private codeLine(address: number): CodeLine {

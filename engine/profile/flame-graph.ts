@@ -24,7 +24,7 @@ interface Box {
 
 /** Callers lie below what they call, and the widest comes first. */
 export function drawFlameGraph(profile: Profile): Markup {
-  const boxes = layOut(profile).filter(({ total }) => total * WIDTH >= NARROWEST * profile.cycles);
+  const boxes = layOut(profile);
   const rows = boxes.reduce((most, { row }) => Math.max(most, row + 1), 0);
   const shapes = boxes.map((box) => drawBox(box, (rows - 1 - box.row) * ROW_HEIGHT, profile.cycles));
   return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${rows * ROW_HEIGHT}" role="img"
@@ -32,7 +32,8 @@ export function drawFlameGraph(profile: Profile): Markup {
  font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace">\n${shapes}</svg>\n`;
 }
 
-function layOut({ paths, functions, cycles, subject }: Profile): Box[] {
+/** Those too narrow to see are left out. */
+export function layOut({ paths, functions, cycles, subject }: Profile): Box[] {
   const whole: Box = { owner: { name: subject.romName }, row: 0, start: 0, total: cycles, self: 0 };
   const boxes = new Map([[-1, whole]]);
   const filled = new Map<Box, number>();
@@ -44,22 +45,27 @@ function layOut({ paths, functions, cycles, subject }: Profile): Box[] {
     filled.set(parent, start + total);
     boxes.set(index, { owner: functions[owner], row: parent.row + 1, start, total, self });
   }
-  return [...boxes.values()];
+  return [...boxes.values()].filter(({ total }) => total * WIDTH >= NARROWEST * cycles);
 }
 
-function drawBox({ owner, start, total, self }: Box, y: number, cycles: number): Markup {
+export function describeBox({ owner, total, self }: Box, cycles: number): string {
+  return `${owner.name}: ${grouped(total)} cycles (${percent(total, cycles)}), ${grouped(self)} of its own`;
+}
+
+function drawBox(box: Box, y: number, cycles: number): Markup {
+  const { owner, start, total } = box;
   const x = cycles === 0 ? 0 : (WIDTH * start) / cycles;
   const width = cycles === 0 ? WIDTH : (WIDTH * total) / cycles;
   const room = Math.floor((width - 2 * PADDING) / CHARACTER_WIDTH);
   const label = owner.name.length > room ? `${owner.name.slice(0, room - 1)}…` : owner.name;
-  const title = `${owner.name}: ${grouped(total)} cycles (${percent(total, cycles)}), ${grouped(self)} of its own`;
+  const title = describeBox(box, cycles);
   const text = html`<text x="${(x + PADDING).toFixed(1)}" y="${y + FONT_SIZE + 3}" fill="#231704">${label}</text>`;
   return html`<g><title>${title}</title><rect x="${x.toFixed(1)}" y="${y}" width="${Math.max(NARROWEST, width - 1).toFixed(1)}"
  height="${ROW_HEIGHT - 1}" rx="3" fill="${fillOf(owner)}"/>${room >= FEWEST_CHARACTERS && text}</g>\n`;
 }
 
 /** A function has one colour wherever it appears. */
-function fillOf({ name, address }: Box["owner"]): string {
+export function fillOf({ name, address }: Box["owner"]): string {
   if (address === undefined) return PLAIN_FILL;
   let hash = 0;
   for (const character of name) hash = (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0;

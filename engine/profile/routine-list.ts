@@ -13,6 +13,11 @@ export interface RoutineName {
 /** In place of an entry address: code that no call led to. */
 export const NO_ENTRY = -1;
 
+/** For a routine that has no symbol. */
+export function madeUpName(address: number): string {
+  return `sub_${hex(address, 4)}`;
+}
+
 /** Numbers the routines of a profile as they are met. A bare ROM's are known by where its calls lead. */
 export class RoutineList {
   readonly names: RoutineName[] = [{ name: "(top level)" }];
@@ -34,7 +39,7 @@ export class RoutineList {
     const symbol = symbols.functionAt(address);
     const exact = symbol?.value === address ? symbol : undefined;
     const place = exact?.declared ?? symbols.lineAt(address);
-    const name = exact?.name ?? symbols.describeCode(address) ?? `sub_${hex(address, 4)}`;
+    const name = exact?.name ?? symbols.describeCode(address) ?? madeUpName(address);
     this.byAddress.set(address | 0, this.names.length);
     return this.names.push({ name, address, file: place?.file, line: place?.line }) - 1;
   }

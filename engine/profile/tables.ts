@@ -3,7 +3,7 @@ import { hex } from "../../cores/kit/hex.ts";
 import { grouped } from "../reports/text.ts";
 import { costliestFunctions, type Profile } from "./profile.ts";
 
-const SHOWN_INSTRUCTIONS = 50;
+export const SHOWN_INSTRUCTIONS = 50;
 
 /** A number of cycles is shown with its share of the run. */
 export type Cell = string | { readonly cycles: number };
@@ -35,7 +35,7 @@ function functionTable(profile: Profile): Table {
   };
 }
 
-function instructionTable({ instructions }: Profile): Table {
+export function instructionTable({ instructions }: Profile): Table {
   return {
     title: "Costliest instructions",
     headings: ["Address", "Instruction", "Times", "Cycles"],
@@ -46,7 +46,7 @@ function instructionTable({ instructions }: Profile): Table {
   };
 }
 
-function regionTable({ regions }: Profile): Table {
+export function regionTable({ regions }: Profile): Table {
   return {
     title: "Accesses by memory range",
     headings: ["Range", "Addresses", "Instructions", "Reads", "Writes"],

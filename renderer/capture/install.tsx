@@ -92,7 +92,7 @@ export function RecordingButtons({ controller }: { readonly controller: Controll
           class="button recording"
           onClick={() => controller.runCommand(`record-${kind}`)}
         >
-          Stop {kind.toUpperCase()}
+          Stop {kind === "spec" ? kind : kind.toUpperCase()}
         </button>
       ))}
     </>

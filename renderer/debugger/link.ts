@@ -102,16 +102,22 @@ export class Link {
     for (const end of this.endings.splice(0)) end();
   }
 
-  /** Does what the user asked, shows what went wrong, and brings the panels up to date. */
+  /** Does what the user asked. What went wrong is shown until the next thing is asked. */
+  attempt(action: () => unknown): Promise<void> {
+    this.controller.dismissNotice();
+    return this.controller.attempt(action);
+  }
+
+  /** An attempt that changes something, so that the panels must be brought up to date. */
   act(action: () => unknown): Promise<void> {
-    return this.controller.attempt(async () => {
+    return this.attempt(async () => {
       await action();
       await this.refresh(false);
     });
   }
 
   pursue(goal: Goal, backwards = false): Promise<void> {
-    return this.controller.attempt(async () => {
+    return this.attempt(async () => {
       this.goingBack.value = backwards;
       try {
         if (await this.remote.control.pursue(goal)) this.game.setPaused(false);
@@ -122,23 +128,24 @@ export class Link {
   }
 
   show(at: number | string): Promise<void> {
-    return this.controller.attempt(async () => {
+    return this.attempt(async () => {
       this.focus.value = await this.remote.code.locate(at);
     });
   }
 
   chooseProject(): Promise<void> {
-    return this.controller.attempt(async () => {
-      const files = await this.controller.host.chooseFolder();
+    return this.attempt(async () => {
+      const files = await this.controller.host.chooseFolder(true);
       if (files === undefined) return;
       this.project.files.value = files;
-      await this.loadProgram();
+      // New symbols start the profile again.
+      if (this.project.symbolsFor(this.game.source) !== undefined) await this.loadProgram();
       await this.refresh(true);
     });
   }
 
   save(ending: string, make: () => Promise<string | Uint8Array>): Promise<void> {
-    return this.controller.attempt(async () => {
+    return this.attempt(async () => {
       const content = await make();
       const name = this.game.rom.title.replace(/[^\p{L}\p{N}]+/gu, "-");
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -170,9 +177,10 @@ export class Link {
   private async refresh(follow: boolean, reason?: string): Promise<void> {
     const [moment, marks] = await Promise.all([this.remote.looks.moment(), this.remote.marks.kept()]);
     batch(() => {
+      const hasMoved = moment.place.address !== this.moment.value?.place.address;
       this.moment.value = moment;
       if (reason !== undefined) this.reason.value = reason;
-      if (follow) this.focus.value = moment.place;
+      if (follow || (hasMoved && !this.running)) this.focus.value = moment.place;
       this.revision.value++;
     });
     const notes: Notes = { version: 1, ...marks, watches: this.watches.value };

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { FAULT_KINDS } from "../../engine/debugger/faults.ts";
 import type { JsonFormat } from "../stored-json.ts";
 import type { KeptMarks } from "./worker/marks.ts";
 
@@ -9,8 +10,10 @@ export interface Notes extends KeptMarks {
 }
 
 const COUNT = z.int().check(z.nonnegative());
+const PLACE = { at: z.union([COUNT, z.string()]), length: z.optional(COUNT) };
 const OPTIONS = {
   condition: z.optional(z.string()),
+  after: z.optional(z.array(z.object({ ...PLACE, kind: z.literal("execute") }))),
   fromHit: z.optional(COUNT),
   once: z.optional(z.boolean()),
   disabled: z.optional(z.boolean()),
@@ -19,7 +22,6 @@ const OPTIONS = {
     z.array(z.object({ kind: z.literal("set"), space: z.string(), start: COUNT, cells: z.array(COUNT) })),
   ),
 };
-const PLACE = { at: z.union([COUNT, z.string()]), length: z.optional(COUNT) };
 
 const BREAKPOINT = z.union([
   z.object({ ...OPTIONS, ...PLACE, kind: z.literal("execute") }),
@@ -36,8 +38,9 @@ export function notesFormat(romKey: string): JsonFormat<Notes> {
       version: z.literal(1),
       breakpoints: z.array(BREAKPOINT),
       labels: z.array(z.object({ name: z.string(), kind: z.enum(["label", "variable"]), value: COUNT })),
+      faults: z.optional(z.array(z.enum(FAULT_KINDS))),
       watches: z.array(z.string()),
     }),
-    empty: { version: 1, breakpoints: [], labels: [], watches: [] },
+    empty: { version: 1, breakpoints: [], labels: [], faults: [], watches: [] },
   };
 }

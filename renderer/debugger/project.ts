@@ -30,9 +30,16 @@ export class Project {
     return decodeLines({ name: file.name, bytes: await file.read() });
   }
 
+  symbolsFor(source: RomSource): HostFile | undefined {
+    return typeof source === "string"
+      ? undefined
+      : this.find(`${source[0].name.replace(/\.[^.]*$/, "")}.sym`);
+  }
+
   async withSymbols(source: RomSource): Promise<RomSource> {
-    if (typeof source === "string") return source;
-    const symbols = this.find(`${source[0].name.replace(/\.[^.]*$/, "")}.sym`);
-    return symbols === undefined ? source : [...source, await readRomFile(symbols)];
+    const symbols = this.symbolsFor(source);
+    return typeof source === "string" || symbols === undefined
+      ? source
+      : [...source, await readRomFile(symbols)];
   }
 }

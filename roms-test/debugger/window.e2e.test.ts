@@ -4,37 +4,9 @@ import { expect, test } from "vitest";
 import { pocketcore, scratchFolder } from "../support/command.ts";
 import { runMenu } from "../support/page.ts";
 import { eventually, openApp, ROOT, WINDOW_TEST } from "../support/window.ts";
+import { debuggerOf, enter, VIEWPORT } from "./panels.ts";
 
-const SETTLING_MS = 1500;
 const PET_CLOCK_VECTOR = "· 0102 ·";
-const VIEWPORT = { width: 1360, height: 820 };
-
-function debuggerOf(page) {
-  const panel = (title) => page.locator(`[data-panel="${title}"]`);
-  const status = () => page.getByLabel("Where the machine stands").textContent();
-  return {
-    panel,
-    status,
-    press: (name) => page.locator(".run-bar").getByRole("button", { name, exact: true }).click(),
-    seconds: async () => Number(/([\d.]+) s$/.exec(await status())?.[1]),
-    async show(title) {
-      await page.locator(".dock .tab", { hasText: title }).click();
-      return panel(title);
-    },
-    /** POCKETCORE_PICTURES names a folder for the manual's pictures. */
-    async picture(name) {
-      const folder = process.env.POCKETCORE_PICTURES;
-      if (folder === undefined) return;
-      await page.waitForTimeout(SETTLING_MS);
-      await page.screenshot({ path: join(folder, `${name}.png`) });
-    },
-  };
-}
-
-async function enter(field, text) {
-  await field.fill(text);
-  await field.press("Enter");
-}
 
 /** Assembles the comet into a folder, after any change to its source. */
 function buildComet(folder, change = (source) => source) {
@@ -147,10 +119,9 @@ test("the manual's bug is found, and a rebuilt ROM reloads with its marks", WIND
   await (await show("Source")).getByRole("button", { name: "Project folder" }).click();
   await panel("Watches").getByText("lives").waitFor();
   await enter(panel("Watches").getByLabel("Variable or expression"), "lives");
-  await panel("Watches").getByLabel("Variable or expression").fill("");
   await panel("Breakpoints").getByLabel("Break on").selectOption("write");
   await panel("Breakpoints").getByLabel("Only if").fill("value > 3");
-  await enter(panel("Breakpoints").getByLabel("Symbol or 0x address"), "lives");
+  await enter(panel("Breakpoints").getByLabel("Symbol, 0x address"), "lives");
   await eventually(status).toMatch(/^Breakpoint 1: W.* remember\+/);
   await panel("Source").locator('[aria-current="true"]', { hasText: "#TAIL_LENGTH" }).waitFor();
 
@@ -184,7 +155,7 @@ test("the manual's bug is found, and a rebuilt ROM reloads with its marks", WIND
   await picture("bug-history");
 
   const memory = await show("Memory");
-  await enter(memory.getByLabel("Go to a variable"), "lives");
+  await enter(memory.getByLabel("Variable or 0x address"), "lives");
   await memory.locator('[data-chosen="true"] .hex').first().click();
   await enter(memory.locator("input.hex"), "A5");
   await memory.locator('[data-chosen="true"] [data-changed="true"]', { hasText: "A5" }).first().waitFor();

@@ -99,12 +99,24 @@ export function formatAccess(target: Target, { write, address, size, value }: Ro
   return `${write ? "W" : "R"}${target.formatAddress(address, target.data)}${content}`;
 }
 
-export function formatRow(target: Target, row: HistoryRow): string {
-  const effects = Object.entries(row.registers).map(([name, value]) => {
-    return `${name}=${hex(value, Math.ceil(target.register(name).bits / BITS_PER_DIGIT))}`;
+export interface Effect {
+  readonly kind: "register" | "read" | "write" | "remark";
+  readonly text: string;
+}
+
+export function effectsOf(target: Target, row: HistoryRow): Effect[] {
+  const effects = Object.entries(row.registers).map(([name, value]): Effect => {
+    const digits = Math.ceil(target.register(name).bits / BITS_PER_DIGIT);
+    return { kind: "register", text: `${name}=${hex(value, digits)}` };
   });
-  if (row.taken === false) effects.push("(not taken)");
-  for (const access of row.accesses) effects.push(formatAccess(target, access));
+  if (row.taken === false) effects.push({ kind: "remark", text: "(not taken)" });
+  for (const access of row.accesses)
+    effects.push({ kind: access.write ? "write" : "read", text: formatAccess(target, access) });
+  return effects;
+}
+
+export function formatRow(target: Target, row: HistoryRow): string {
+  const effects = effectsOf(target, row).map(({ text }) => text);
   const columns = [
     row.time.toFixed(TIME_DECIMALS).padStart(TIME_WIDTH),
     target.formatAddress(row.address),

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { hex } from "../../../cores/kit/hex.ts";
+import { InputError } from "../../../cores/kit/input-error.ts";
 import type { BreakpointSpec } from "../../../engine/debugger/breakpoints.ts";
 import type { FaultKind } from "../../../engine/debugger/faults.ts";
+import type { TriggerSpec } from "../../../engine/debugger/triggers.ts";
 import { grouped } from "../../../engine/reports/text.ts";
 import { Bar, Remove, TextField } from "../ui/fields.tsx";
-import { type PanelProps, useLiveQuery, useQuery } from "../ui/query.ts";
+import { type PanelProps, useLiveQuery } from "../ui/query.ts";
 
 const KINDS: Readonly<Record<BreakpointSpec["kind"], string>> = {
   execute: "Run",
@@ -24,14 +26,33 @@ const FAULTS: readonly (readonly [FaultKind, string])[] = [
   ["uninitialised", "A read of RAM never written"],
 ];
 
-function toSpec(kind: BreakpointSpec["kind"], at: string, condition: string | undefined): BreakpointSpec {
+type Field = (name: string) => string;
+
+function toTrigger(field: Field): TriggerSpec {
+  const kind = field("kind") as TriggerSpec["kind"];
+  const at = field("at");
+  const condition = field("condition") || undefined;
   if (kind === "condition") return { kind, condition: at || (condition ?? "") };
   if (kind === "register") return { kind, register: at, condition };
   if (kind === "interrupt") return { kind, interrupt: at || undefined, condition };
   return { kind, at, condition };
 }
 
-function subjectOf(spec: BreakpointSpec): string {
+function toSpec(field: Field): BreakpointSpec {
+  const hit = field("hit");
+  if (!/^([1-9]\d{0,8})?$/.test(hit)) throw new InputError("The hit to stop from is a whole number from 1.");
+  const places = field("after")
+    .split(/\s*,\s*/)
+    .filter(Boolean);
+  return {
+    ...toTrigger(field),
+    after: places.length === 0 ? undefined : places.map((at) => ({ kind: "execute", at })),
+    fromHit: Number(hit) || undefined,
+    once: field("once") !== "" || undefined,
+  };
+}
+
+function subjectOf(spec: TriggerSpec): string {
   if (spec.kind === "condition") return spec.condition;
   if (spec.kind === "register") return spec.register;
   if (spec.kind === "interrupt") return spec.interrupt ?? "of any kind";
@@ -39,25 +60,24 @@ function subjectOf(spec: BreakpointSpec): string {
 }
 
 function describe(spec: BreakpointSpec): string {
-  const condition = spec.kind !== "condition" && spec.condition ? ` if ${spec.condition}` : "";
-  return `${spec.goOn ? "Freeze" : KINDS[spec.kind]} ${subjectOf(spec)}${condition}`;
+  const parts = [
+    spec.goOn ? "Freeze" : KINDS[spec.kind],
+    subjectOf(spec),
+    "at" in spec && (spec.length ?? 1) > 1 && `(${spec.length} cells)`,
+    spec.kind !== "condition" && spec.condition && `if ${spec.condition}`,
+    spec.after && `after ${spec.after.map(subjectOf).join(", ")}`,
+    spec.fromHit && `from hit ${spec.fromHit}`,
+    spec.once && "once",
+  ];
+  return parts.filter(Boolean).join(" ");
 }
 
 export function Breakpoints({ link }: PanelProps): JSX.Element {
   const { marks } = link.remote;
   const list = useLiveQuery(link, () => marks.list());
   const faults = list?.faults ?? [];
-  function add(field: (name: string) => string): void {
-    const spec = toSpec(
-      field("kind") as BreakpointSpec["kind"],
-      field("at"),
-      field("condition") || undefined,
-    );
-    link.act(() => marks.add(spec));
-  }
-  function toggleFault(kind: FaultKind): void {
-    const kinds = faults.includes(kind) ? faults.filter((each) => each !== kind) : [...faults, kind];
-    link.act(() => marks.stopOnFaults(kinds));
+  function add(field: Field, clear: () => void): void {
+    link.act(() => marks.add(toSpec(field)).then(clear));
   }
   return (
     <>
@@ -69,8 +89,16 @@ export function Breakpoints({ link }: PanelProps): JSX.Element {
             </option>
           ))}
         </select>
-        <TextField name="at" label="Symbol or 0x address" />
-        <TextField name="condition" label="Only if" />
+        <TextField name="at" label="Symbol, 0x address or first..last" />
+        <span class="line-break" />
+        <TextField name="condition" label="Only if" short />
+        <TextField name="after" label="After a, b" short />
+        <span class="line-break" />
+        <TextField name="hit" label="From hit" short />
+        <label class="choice">
+          <input type="checkbox" name="once" />
+          Once
+        </label>
         <button type="submit" class="action">
           Add
         </button>
@@ -99,44 +127,13 @@ export function Breakpoints({ link }: PanelProps): JSX.Element {
         <h2>Also stop on</h2>
         {FAULTS.map(([kind, label]) => (
           <label class="choice" key={kind}>
-            <input type="checkbox" checked={faults.includes(kind)} onChange={() => toggleFault(kind)} />
+            <input
+              type="checkbox"
+              checked={faults.includes(kind)}
+              onChange={() => link.act(() => marks.toggleFault(kind))}
+            />
             {label}
           </label>
-        ))}
-      </div>
-    </>
-  );
-}
-
-export function Labels({ link }: PanelProps): JSX.Element {
-  const { marks } = link.remote;
-  const labels = useQuery(link, () => marks.list()).value?.labels;
-  function add(field: (name: string) => string): void {
-    link.act(() =>
-      marks.addLabel(field("name"), field("at"), field("kind") === "Code" ? "label" : "variable"),
-    );
-  }
-  return (
-    <>
-      <Bar onSubmit={add}>
-        <select name="kind" aria-label="Kind of label">
-          <option>Code</option>
-          <option>Data</option>
-        </select>
-        <TextField name="name" label="Name" />
-        <TextField name="at" label="0x address, or here" />
-        <button type="submit" class="action">
-          Name it
-        </button>
-      </Bar>
-      <div class="scroll">
-        {labels?.length === 0 && <p class="note">Names that you give are kept with this ROM.</p>}
-        {labels?.map(({ name, value }) => (
-          <div class="row" key={name}>
-            <span class="faint">{link.formatCode(value)}</span>
-            <span class="grows">{name}</span>
-            <Remove label={name} run={() => link.act(() => marks.removeLabel(name))} />
-          </div>
         ))}
       </div>
     </>

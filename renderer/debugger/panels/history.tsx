@@ -5,6 +5,7 @@ import { toast } from "../../ui/toast.tsx";
 import { Action, Bar, TextField } from "../ui/fields.tsx";
 import { LongList } from "../ui/long-list.tsx";
 import { type PanelProps, useQuery } from "../ui/query.ts";
+import { Syntax } from "../ui/syntax.tsx";
 
 interface RowsProps extends PanelProps {
   readonly view: { readonly presentRow: number };
@@ -23,11 +24,12 @@ function HistoryRows({ link, view, first, count, found }: RowsProps): JSX.Elemen
           key={line.row}
           type="button"
           class="row past"
+          title={line.effects.map(({ text }) => text).join(" ")}
           data-kind={line.kind}
           data-ahead={line.row > view.presentRow}
           data-chosen={first + offset === found}
           aria-current={line.row === view.presentRow}
-          onClick={() => link.controller.attempt(() => control.goToRow(line.row))}
+          onClick={() => link.attempt(() => control.goToRow(line.row))}
         >
           {line.kind !== "fold" && (
             <>
@@ -35,11 +37,17 @@ function HistoryRows({ link, view, first, count, found }: RowsProps): JSX.Elemen
               <span class="faint">{link.formatCode(line.address)}</span>
               {line.symbol && <span class="symbol">{line.symbol}</span>}
               <span class="instruction">
-                {line.kind === "interrupt" ? `interrupt ${line.text}` : line.text}
+                {line.kind === "interrupt" ? `interrupt ${line.text}` : <Syntax text={line.text} />}
               </span>
             </>
           )}
-          <span class="effects">{line.effects}</span>
+          <span class="effects">
+            {line.effects.map(({ kind, text }, index) => (
+              <i key={index} data-effect={kind}>
+                {text}{" "}
+              </i>
+            ))}
+          </span>
         </button>
       ))}
     </>
@@ -60,7 +68,7 @@ export function History({ link }: PanelProps): JSX.Element {
   );
   useEffect(() => setReveal(view && { index: view.present }), [view]);
   function find(backwards: boolean): void {
-    link.controller.attempt(async () => {
+    link.attempt(async () => {
       if (view === undefined) return;
       const index = await history.find(sought, reveal?.found ?? view.present + Number(backwards), backwards);
       if (index === undefined) toast(`No ${backwards ? "earlier" : "later"} row holds "${sought}".`);
@@ -71,7 +79,7 @@ export function History({ link }: PanelProps): JSX.Element {
     <>
       <div class="bars">
         <Bar onSubmit={() => find(true)}>
-          <TextField label="Search" onInput={setSought} />
+          <TextField label="Search" short onInput={setSought} />
           <Action label="Previous" run={() => find(true)} />
           <Action label="Next" run={() => find(false)} />
         </Bar>

@@ -2,6 +2,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { hex } from "../../../cores/kit/hex.ts";
+import { NEVER } from "../../../cores/kit/scheduler.ts";
+import { madeUpName } from "../../../engine/profile/routine-list.ts";
 import { grouped } from "../../../engine/reports/text.ts";
 import { FaceView } from "../../faces/face-view.tsx";
 import { SerialConsole } from "../../ui/serial-console.tsx";
@@ -45,13 +47,27 @@ export function Registers({ link }: PanelProps): JSX.Element {
       />
     </span>
   );
+  const flag = ({ name, value }: { name: string; value: number }): JSX.Element => (
+    <button
+      key={name}
+      type="button"
+      class="flag"
+      aria-label={`Flag ${name}`}
+      aria-pressed={value === 1}
+      data-changed={changed(name, value)}
+      onClick={() => link.act(() => link.remote.control.writeRegister(name, 1 - value))}
+    >
+      {name}
+    </button>
+  );
   return (
     <div class="scroll registers">
       {registers?.map((register) => {
         const parts = register.fields.filter(({ bits }) => bits < register.bits);
         return (
           <div key={register.name} data-wide={parts.length > 0}>
-            {[register, ...parts].map(cell)}
+            {[register, ...parts.filter(({ bits }) => bits > 1)].map(cell)}
+            <span>{parts.filter(({ bits }) => bits === 1).map(flag)}</span>
           </div>
         );
       })}
@@ -63,15 +79,21 @@ export function CallStack({ link }: PanelProps): JSX.Element {
   const frames = useLiveQuery(link, () => link.remote.looks.callStack());
   return (
     <div class="scroll">
-      {frames?.map(({ address, symbol, file, line }, level) => (
+      {frames?.map(({ address, symbol, file, line, entry, enteredBy = "call" }, level) => (
         <button key={level} type="button" class="row" onClick={() => link.show(address)}>
           <span class="faint">{link.formatCode(address)}</span>
-          <span>{symbol}</span>
+          <span>{symbol ?? (entry === undefined ? "(top level)" : madeUpName(entry))}</span>
           <span class="faint">{file && `${file.split(/[/\\]/).at(-1)}:${line}`}</span>
+          {enteredBy !== "call" && <span class="name">{enteredBy}</span>}
         </button>
       ))}
     </div>
   );
+}
+
+function formatField(value: number): string {
+  if (value === NEVER) return "never";
+  return Number.isInteger(value) && value > 9 ? `0x${value.toString(16).toUpperCase()}` : `${value}`;
 }
 
 export function Peripherals({ link }: PanelProps): JSX.Element {
@@ -88,9 +110,11 @@ export function Peripherals({ link }: PanelProps): JSX.Element {
         {(first, count) =>
           fields.slice(first, first + count).map(([name, value]) => (
             <div class="row" key={name}>
-              <span class="grows">{name}</span>
+              <span class="grows" title={name}>
+                {name}
+              </span>
               <span data-changed={changed(name, value)} title={`${value}`}>
-                {Number.isInteger(value) && value > 9 ? `0x${value.toString(16).toUpperCase()}` : value}
+                {formatField(value)}
               </span>
             </div>
           ))

@@ -2,8 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
-import type { Comparison } from "../../../engine/debugger/ram-search.ts";
-import { grouped } from "../../../engine/reports/text.ts";
+import { readRomFile } from "../../open-rom.ts";
 import { Action, Bar, HexValue, TextField } from "../ui/fields.tsx";
 import { LongList } from "../ui/long-list.tsx";
 import { type PanelProps, useLiveQuery } from "../ui/query.ts";
@@ -11,12 +10,17 @@ import { useChanges } from "../ui/use-changes.ts";
 import type { MemoryArea } from "../worker/looks.ts";
 
 const ROW_CELLS = 16;
+const PLAIN_NUMBER = /^\d\w*$/;
 
 interface RowsProps extends PanelProps {
   readonly area: MemoryArea;
   readonly first: number;
   readonly count: number;
   readonly sought: number | undefined;
+}
+
+function addressDigits({ start, length }: MemoryArea): number {
+  return hex(start + length - 1, 4).length;
 }
 
 function asText(cells: readonly number[]): string {
@@ -36,7 +40,7 @@ function MemoryRows({ link, area, first, count, sought }: RowsProps): JSX.Elemen
     [start, length],
   );
   const changed = useChanges<number>(`${read?.tick} ${read?.revision}`);
-  const digits = hex(area.start + area.length - 1, 4).length;
+  const digits = addressDigits(area);
   const rows = Array.from({ length: Math.ceil((read?.cells.length ?? 0) / ROW_CELLS) }, (_, row) => ({
     address: (read?.start ?? 0) + row * ROW_CELLS,
     cells: read?.cells.slice(row * ROW_CELLS, (row + 1) * ROW_CELLS) ?? [],
@@ -76,12 +80,19 @@ export function Memory({ link }: PanelProps): JSX.Element {
   const [typed, setTyped] = useState("");
   const area = areas[chosen];
   async function goTo(): Promise<void> {
-    const address = await link.remote.looks.evaluate(typed);
+    const { space, address } = await link.remote.looks.locate(typed);
     const holds = ({ start, length }: MemoryArea): boolean => address >= start && address < start + length;
-    const found = holds(area) ? chosen : areas.findIndex(holds);
+    // A name means what the program means by it, which behind an MMU is not a physical address.
+    const stays = holds(area) && (area.space === space || PLAIN_NUMBER.test(typed));
+    const found = stays ? chosen : areas.findIndex((each) => each.space === space && holds(each));
     if (found < 0) throw new InputError(`${typed} is no address of this machine.`);
     setChosen(found);
     setReveal({ index: Math.floor((address - areas[found].start) / ROW_CELLS), address });
+  }
+  async function load(): Promise<void> {
+    const [file] = await link.controller.host.chooseFiles([], "Load a file into memory");
+    if (file === undefined) return;
+    await link.remote.control.loadCells(area.space, reveal?.address ?? area.start, await readRomFile(file));
   }
   function choose(index: number): void {
     setChosen(index);
@@ -89,7 +100,7 @@ export function Memory({ link }: PanelProps): JSX.Element {
   }
   return (
     <>
-      <Bar onSubmit={() => link.controller.attempt(goTo)}>
+      <Bar onSubmit={() => link.attempt(goTo)}>
         <select
           aria-label="Area"
           value={chosen}
@@ -101,63 +112,26 @@ export function Memory({ link }: PanelProps): JSX.Element {
             </option>
           ))}
         </select>
-        <TextField label="Go to a variable or 0x address" onInput={setTyped} />
-        <Action
-          label="Back to its last write"
-          run={() => link.pursue({ kind: "last-write", at: typed }, true)}
-        />
+        <TextField label="Variable or 0x address" onInput={(text) => setTyped(text.trim())} />
+        <Action label="Back to last write" run={() => link.pursue({ kind: "last-write", at: typed }, true)} />
+        <Action label="Dump" run={() => link.save("memory.bin", () => link.remote.looks.dump(area))} />
+        <Action label="Load…" run={() => link.act(load)} />
       </Bar>
+      <div class="row faint" aria-hidden="true">
+        <span>{" ".repeat(addressDigits(area))}</span>
+        <span>
+          {Array.from({ length: ROW_CELLS }, (_, column) => (
+            <span key={column} class="hex">
+              {hex((area.start + column) % ROW_CELLS, 1).padStart(area.cellBits / 4)}
+            </span>
+          ))}
+        </span>
+      </div>
       <LongList key={chosen} label="Cells" length={Math.ceil(area.length / ROW_CELLS)} reveal={reveal}>
         {(first, count) => (
           <MemoryRows link={link} area={area} first={first} count={count} sought={reveal?.address} />
         )}
       </LongList>
-    </>
-  );
-}
-
-export function RamSearch({ link }: PanelProps): JSX.Element {
-  const { search } = link.remote;
-  const results = useLiveQuery(link, () => search.results());
-  return (
-    <>
-      <Bar onSubmit={(field) => link.act(() => search.begin(Number(field("width"))))}>
-        <select name="width" aria-label="Size of the value">
-          <option value="1">1 cell</option>
-          <option value="2">2 cells</option>
-          <option value="4">4 cells</option>
-        </select>
-        <button type="submit" class="action">
-          New search
-        </button>
-      </Bar>
-      {results === undefined ? (
-        <p class="note">Start a search, play until the value changes, and say how it changed.</p>
-      ) : (
-        <Bar onSubmit={(field) => link.act(() => search.narrow(field("is") as Comparison, field("value")))}>
-          <select name="is" aria-label="Comparison">
-            <option value="equal">=</option>
-            <option value="different">≠</option>
-            <option value="greater">&gt;</option>
-            <option value="less">&lt;</option>
-          </select>
-          <TextField name="value" label="Before, or a value" />
-          <button type="submit" class="action">
-            Narrow
-          </button>
-        </Bar>
-      )}
-      <div class="scroll">
-        {results && <h2>Places left: {grouped(results.count)}</h2>}
-        {results?.candidates.map((candidate) => (
-          <div class="row" key={candidate.address}>
-            <span class="faint">{hex(candidate.address, 4)}</span>
-            <span class="grows">{candidate.symbol}</span>
-            <span data-changed={candidate.now !== candidate.before}>{candidate.now}</span>
-            <Action label="Freeze" run={() => link.act(() => search.freeze(candidate))} />
-          </div>
-        ))}
-      </div>
     </>
   );
 }

@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
 import type { Link } from "../link.ts";
 import type { PanelProps } from "../ui/query.ts";
-import { Breakpoints, Labels } from "./breakpoints.tsx";
-import { Disassembly, Source } from "./code.tsx";
+import { Breakpoints } from "./breakpoints.tsx";
 import { Coverage } from "./coverage.tsx";
+import { Disassembly } from "./disassembly.tsx";
 import { Graphics } from "./graphics.tsx";
 import { History } from "./history.tsx";
+import { Labels } from "./labels.tsx";
 import { CallStack, Events, Output, Peripherals, Registers, Screen } from "./machine.tsx";
-import { Memory, RamSearch } from "./memory.tsx";
+import { Memory } from "./memory.tsx";
 import { Profile } from "./profile.tsx";
+import { RamSearch } from "./ram-search.tsx";
 import { Signals } from "./signals.tsx";
+import { Source } from "./source.tsx";
 import { Watches } from "./watches.tsx";
 
 export interface Panel {

@@ -11,6 +11,7 @@ const FIRST_SPAN_SECONDS = 0.1;
 const NARROWEST_SPAN_TICKS = 16;
 const WIDEST_SPAN_SECONDS = 3600;
 const ZOOM = 2;
+const MOST_RULER_MARKS = 7;
 /** A click this many columns from an edge lands on it. */
 const SNAP_COLUMNS = 5;
 /** Columns that a number needs. */
@@ -48,6 +49,27 @@ function Wave({ lane }: { readonly lane: Lane }): JSX.Element {
         </small>
       ))}
     </>
+  );
+}
+
+/** Round times before and after the present, in seconds. */
+function Ruler({ from, to }: { readonly from: number; readonly to: number }): JSX.Element {
+  const least = (to - from) / MOST_RULER_MARKS;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const marks: number[] = [];
+  for (let index = Math.ceil(from / step); index * step < to; index++) marks.push(index * step);
+  return (
+    <div class="lane ruler faint" aria-hidden="true">
+      <span />
+      <div class="wave">
+        {marks.map((time) => (
+          <small key={time} style={{ left: `${(100 * (time - from)) / (to - from)}%` }}>
+            {time === 0 ? "now" : `${time < 0 ? "−" : "+"}${formatDuration(Math.abs(time))}`}
+          </small>
+        ))}
+      </div>
+    </div>
   );
 }
 
@@ -91,7 +113,7 @@ export function Signals({ link }: PanelProps): JSX.Element {
 
   return (
     <>
-      <Bar onSubmit={(field) => link.act(() => signals.add(field("line")))}>
+      <Bar onSubmit={(field, clear) => link.act(() => signals.add(field("line")).then(clear))}>
         <Action label="Zoom in" run={() => zoom(1 / ZOOM)} />
         <Action label="Zoom out" run={() => zoom(ZOOM)} />
         <Action label="Earlier" run={() => setFixedEnd(end - span / 2)} />
@@ -100,14 +122,15 @@ export function Signals({ link }: PanelProps): JSX.Element {
         <TextField name="line" label="Add memory: lives[3:0]" />
       </Bar>
       <output class="row faint" aria-label="Time shown">
-        {duration(span)} wide.{" "}
+        {duration(span)} wide. A click goes to that moment.{" "}
         {marker === undefined ? "Shift+click sets a marker." : `${duration(now - marker)} from the marker.`}
       </output>
       <div class="lanes">
+        <Ruler from={(start - now) / ticksPerSecond} to={(end - now) / ticksPerSecond} />
         {lanes.length === 0 && <p class="faint">No signal has changed since the debugger was opened.</p>}
         {lanes.map((lane) => (
           <div key={lane.name} class="lane">
-            <span>{lane.name}</span>
+            <span title={lane.name}>{lane.name}</span>
             {lane.added && <Remove label={lane.name} run={() => link.act(() => signals.remove(lane.name))} />}
             <span class="faint">{lane.value.toString(16).toUpperCase()}</span>
             <button

@@ -43,15 +43,23 @@ export function Watches({ link }: PanelProps): JSX.Element {
       link.watches.value = [...new Set(wanted)].filter((each) => each !== "");
     });
   }
+  function add(field: (name: string) => string, clear: () => void): void {
+    keep([...expressions, field("expression")]);
+    clear();
+    setTyped("");
+  }
   return (
     <>
-      <Bar onSubmit={(field) => keep([...expressions, field("expression")])}>
+      <Bar onSubmit={add}>
         <TextField name="expression" label="Variable or expression" onInput={setTyped} />
         <button type="submit" class="action">
           Watch
         </button>
       </Bar>
       <div class="scroll">
+        {expressions.length + variables.length === 0 && (
+          <p class="note">Watch a register, a cell such as [0x20], or any expression of them.</p>
+        )}
         {watches?.map((watch) => (
           <WatchRow
             key={watch.name}

@@ -5,8 +5,8 @@ import { Icon } from "../../ui/icon.tsx";
 import type { Link } from "../link.ts";
 
 interface BarProps {
-  /** Gives the text of a named field. */
-  readonly onSubmit?: (field: (name: string) => string) => void;
+  /** `field` gives the text of a named field, and `clear` empties all that is typed or ticked. */
+  readonly onSubmit?: (field: (name: string) => string, clear: () => void) => void;
   readonly children: ComponentChildren;
 }
 
@@ -14,8 +14,15 @@ interface BarProps {
 export function Bar({ onSubmit, children }: BarProps): JSX.Element {
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    const data = new FormData(event.currentTarget as HTMLFormElement);
-    onSubmit?.((name) => String(data.get(name) ?? "").trim());
+    const form = event.currentTarget as HTMLFormElement;
+    const data = new FormData(form);
+    function clear(): void {
+      for (const input of form.querySelectorAll("input")) {
+        if (input.type === "checkbox") input.checked = false;
+        else input.value = "";
+      }
+    }
+    onSubmit?.((name) => String(data.get(name) ?? "").trim(), clear);
   }
   return (
     <form class="bar" onSubmit={submit}>
@@ -27,13 +34,15 @@ export function Bar({ onSubmit, children }: BarProps): JSX.Element {
 interface TextProps {
   readonly name?: string;
   readonly label: string;
+  readonly short?: boolean;
   readonly onInput?: (text: string) => void;
 }
 
-export function TextField({ name, label, onInput }: TextProps): JSX.Element {
+export function TextField({ name, label, short, onInput }: TextProps): JSX.Element {
   return (
     <input
       type="text"
+      class={short ? "short" : undefined}
       name={name}
       aria-label={label}
       placeholder={label}

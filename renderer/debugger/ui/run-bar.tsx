@@ -68,6 +68,7 @@ export function runCommands(link: Link): RunCommand[] {
       label: "Next frame",
       icon: "M3 4.5h14v11H3zM8.5 7.5L11.5 10l-3 2.5",
       ...go({ kind: "frame" }),
+      enabled: !running && link.game.rom.description.screen !== undefined,
     },
     {
       id: "interrupt",

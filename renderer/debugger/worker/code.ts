@@ -1,3 +1,4 @@
+import { hex } from "../../../cores/kit/hex.ts";
 import type { CountedInstruction } from "../../../engine/coverage/instruction-table.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import { inRanges } from "../../../engine/debugger/ranges.ts";
@@ -5,8 +6,10 @@ import type { CodeLine, Place } from "../../../engine/debugger/target.ts";
 import { resolveCode } from "../../../engine/debugger/triggers.ts";
 import type { Measures } from "./measures.ts";
 
-const CELLS_BEFORE = 64;
-const LINES_AFTER = 96;
+const CELLS_BEFORE = 320;
+const LINES_AFTER = 200;
+/** Of one piece of a source line. */
+const MOST_CELLS_LOOKED_AT = 64;
 
 /** What stands beside a line of code. */
 export interface Gutter {
@@ -14,6 +17,12 @@ export interface Gutter {
   /** It holds a branch that has only gone one way. */
   readonly partly: boolean;
   readonly breaks: boolean;
+}
+
+export interface ListedLine extends CodeLine, Gutter {
+  /** Its cells in hexadecimal. */
+  readonly code: string;
+  readonly destination?: number;
 }
 
 function wentOneWay(counted: CountedInstruction | undefined): boolean {
@@ -32,14 +41,17 @@ export class Code {
     return target.place(resolveCode(target, scope, at)[0]);
   }
 
-  disassembly(around: number): (CodeLine & Gutter)[] {
+  disassembly(around: number): ListedLine[] {
+    const { target } = this.debug;
     const counts = this.measures.instructionCounts();
     const breaks = this.breakTest();
-    const lines = [...this.linesBefore(around), ...this.debug.target.disassemble(around, LINES_AFTER)];
+    const lines = [...this.linesBefore(around), ...target.disassemble(around, LINES_AFTER)];
     return lines.map((line) => {
       const counted = counts.get(line.address);
       return {
         ...line,
+        code: line.cells.map((cell) => hex(cell, target.code.cellBits / 4)).join(" "),
+        destination: target.destination(line),
         count: counted?.count ?? 0,
         partly: wentOneWay(counted),
         breaks: breaks(line.address),
@@ -59,7 +71,10 @@ export class Code {
     for (const { file: its, kind, line, address, length } of this.debug.target.symbols.lines) {
       if (its !== file || kind !== "code") continue;
       const known = gutters.get(line);
-      const cells = Array.from({ length: Math.min(length, CELLS_BEFORE) }, (_, offset) => address + offset);
+      const cells = Array.from(
+        { length: Math.min(length, MOST_CELLS_LOOKED_AT) },
+        (_, offset) => address + offset,
+      );
       gutters.set(line, {
         count: Math.max(known?.count ?? 0, counts.get(address)?.count ?? 0),
         partly: known?.partly || cells.some((cell) => wentOneWay(counts.get(cell))),

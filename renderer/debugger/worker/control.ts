@@ -1,7 +1,10 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
+import { FAULT_NAMES } from "../../../engine/debugger/faults.ts";
 import type { Goal, Stop } from "../../../engine/debugger/goals.ts";
-import { formatAccess } from "../../../engine/debugger/history/rows.ts";
+import { formatAccess, type RowAccess } from "../../../engine/debugger/history/rows.ts";
+import { bytesToCells } from "../../../engine/debugger/memory-files.ts";
+import type { InputFile } from "../../../engine/family.ts";
 import type { Driver } from "../../../engine/play/player.ts";
 import type { ServiceContext } from "../../worker/service.ts";
 
@@ -101,6 +104,11 @@ export class Control implements Driver {
     this.debug.editor.writeMemory(space, address, [value]);
   }
 
+  loadCells(space: string, start: number, { name, bytes }: InputFile): void {
+    const { editor, target } = this.debug;
+    editor.writeMemory(space, start, bytesToCells(target.space(space), name, bytes));
+  }
+
   /** A replay would write old sectors over newer ones. */
   private refuseWithCard(): void {
     if (this.context.emulator.options.card === undefined) return;
@@ -119,13 +127,18 @@ export class Control implements Driver {
   }
 
   private describe(stop: Stop): string {
+    const { target } = this.debug;
+    const withAccess = (access?: RowAccess): string => (access ? `: ${formatAccess(target, access)}` : "");
     switch (stop.reason) {
       case "breakpoint": {
         const [{ id, access }] = stop.hits;
-        return `Breakpoint ${id}${access === undefined ? "" : `: ${formatAccess(this.debug.target, access)}`}`;
+        return `Breakpoint ${id}${withAccess(access)}`;
       }
-      case "fault":
-        return `Fault: ${stop.fault.kind}`;
+      case "fault": {
+        const { kind, address, access } = stop.fault;
+        const place = target.symbols.describeCode(address) ?? target.formatAddress(address);
+        return `${FAULT_NAMES[kind]} at ${place}${withAccess(access)}`;
+      }
       case "exit":
         return stop.crash === undefined ? `Exited with status ${stop.status}` : `Stopped: ${stop.crash}`;
       case "start":

@@ -1,12 +1,12 @@
-import { hex } from "../../../cores/kit/hex.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
-import { formatAccess } from "../../../engine/debugger/history/rows.ts";
+import { type Effect, effectsOf } from "../../../engine/debugger/history/rows.ts";
 import type {
   ExportFormat,
   HistoryView,
   RowFilter,
   ViewItem,
 } from "../../../engine/debugger/history/view.ts";
+import { typedRange } from "./typed-range.ts";
 
 export interface HistoryQuery {
   /** A function's name, `FIRST..LAST`, or nothing. */
@@ -14,7 +14,7 @@ export interface HistoryQuery {
   readonly foldLoops: boolean;
 }
 
-export type HistoryLine = ViewItem & { readonly effects: string };
+export type HistoryLine = ViewItem & { readonly effects: readonly Effect[] };
 
 /** Gives the history a screenful at a time. */
 export class HistoryPages {
@@ -46,18 +46,12 @@ export class HistoryPages {
   }
 
   private filterOf(within: string): RowFilter {
-    if (!within.includes("..")) return { function: within || undefined };
-    const [start, last] = within.split("..").map((end) => this.debug.evaluate(end));
-    return { ranges: [{ start, length: last - start + 1 }] };
+    const range = typedRange(this.debug, within);
+    return range === undefined ? { function: within || undefined } : { ranges: [range] };
   }
 
-  private effectsOf(item: ViewItem): string {
-    if (item.kind === "fold") return this.view.format(item).trim();
-    const { target } = this.debug;
-    const registers = Object.entries(item.registers).map(([name, value]) => {
-      return `${name}=${hex(value, Math.ceil(target.register(name).bits / 4))}`;
-    });
-    const accesses = item.accesses.map((access) => formatAccess(target, access));
-    return [...registers, ...(item.taken === false ? ["(not taken)"] : []), ...accesses].join(" ");
+  private effectsOf(item: ViewItem): Effect[] {
+    if (item.kind === "fold") return [{ kind: "remark", text: this.view.format(item).trim() }];
+    return effectsOf(this.debug.target, item);
   }
 }

@@ -1,8 +1,11 @@
 import type { GraphicsSheet } from "../../../cores/kit/graphics.ts";
 import { hex } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
+import type { Region } from "../../../cores/kit/layout.ts";
 import type { Debugger, StackFrame } from "../../../engine/debugger/debugger.ts";
+import { cellsToBytes } from "../../../engine/debugger/memory-files.ts";
 import type { Place, RegisterValue } from "../../../engine/debugger/target.ts";
+import { describeSize, MAX_ROM_BYTES } from "../../../engine/limits.ts";
 import { describeValue } from "../../../engine/reports/text.ts";
 import { readValue, type TypedValue } from "../../../toolchain/dwarf/values.ts";
 
@@ -20,7 +23,7 @@ export interface MemoryArea {
 
 /** What stays the same while a game lasts. */
 export interface Outline {
-  /** RAM comes first. */
+  /** RAM comes first, and the largest of it. */
   readonly areas: readonly MemoryArea[];
   readonly interrupts: readonly string[];
   readonly codeDigits: number;
@@ -42,7 +45,8 @@ export class Looks {
   outline(): Outline {
     const { target } = this.debug;
     const { layout, spaces, graphics } = target.machine;
-    const regions = layout.regions.toSorted((a, b) => Number(b.kind === "ram") - Number(a.kind === "ram"));
+    const ramIn = ({ kind, length }: Region): number => (kind === "ram" ? length : 0);
+    const regions = layout.regions.toSorted((first, second) => ramIn(second) - ramIn(first));
     const wholes = spaces.map(({ name, size }) => ({
       name: `All of ${name}`,
       space: name,
@@ -74,8 +78,11 @@ export class Looks {
   }
 
   fields(): [string, number][] {
-    // The events have their own panel.
-    return [...this.debug.target.fields].filter(([name]) => !name.startsWith("scheduler."));
+    // The events have their own panel, and most of the CPU has too.
+    const fields = [...this.debug.target.fields].filter(([name]) => !name.startsWith("scheduler."));
+    return fields.sort(
+      ([first], [second]) => Number(first.startsWith("cpu.")) - Number(second.startsWith("cpu.")),
+    );
   }
 
   events(): { name: string; ticks: number; seconds: number }[] {
@@ -94,8 +101,18 @@ export class Looks {
     return this.debug.target.machine.graphics?.() ?? [];
   }
 
-  evaluate(expression: string): number {
-    return this.debug.evaluate(expression);
+  dump({ name, space, start, length }: MemoryArea): Uint8Array {
+    if (length > MAX_ROM_BYTES)
+      throw new InputError(`${name} is more than ${describeSize(MAX_ROM_BYTES)}.`, "Choose a smaller area.");
+    return cellsToBytes(this.debug.target.readMemory(space, start, length));
+  }
+
+  /** The address that an expression gives, and the space in which the program means it. */
+  locate(expression: string): { space: string; address: number } {
+    const { symbols, code, data } = this.debug.target;
+    const kind = symbols.find(expression)?.kind;
+    const space = kind === "label" || kind === "function" ? code : data;
+    return { space: space.name, address: this.debug.evaluate(expression) };
   }
 
   watches(expressions: readonly string[]): Watch[] {
@@ -108,7 +125,10 @@ export class Looks {
     const names = symbols.names.filter(
       (name) => symbols.find(name)?.kind === "variable" && name.includes(text),
     );
-    return this.watches(names.sort().slice(0, MAX_VARIABLES));
+    // Such names belong to the C library.
+    const isReserved = (name: string): number => Number(name.startsWith("_"));
+    names.sort().sort((first, second) => isReserved(first) - isReserved(second));
+    return this.watches(names.slice(0, MAX_VARIABLES));
   }
 
   private watch(name: string): Watch {

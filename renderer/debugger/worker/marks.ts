@@ -4,15 +4,17 @@ import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import type { FaultKind } from "../../../engine/debugger/faults.ts";
 import { findProgramInfo, type ProgramSymbol } from "../../../engine/debugger/program-info.ts";
 import { inRanges } from "../../../engine/debugger/ranges.ts";
-import { type Location, resolveCode } from "../../../engine/debugger/triggers.ts";
+import { type Location, resolveCode, resolveData } from "../../../engine/debugger/triggers.ts";
 import { demoFile } from "../../../engine/rom.ts";
 import type { RomSource } from "../../worker/messages.ts";
+import { typedRange } from "./typed-range.ts";
 
 const LABEL_NAME = /^[A-Za-z_]\w*$/;
 
 export interface KeptMarks {
   readonly breakpoints: readonly BreakpointSpec[];
   readonly labels: readonly ProgramSymbol[];
+  readonly faults?: readonly FaultKind[];
 }
 
 export interface MarkList {
@@ -45,14 +47,15 @@ export class Marks {
     return program.problem;
   }
 
-  restore({ breakpoints, labels }: KeptMarks): void {
+  restore({ breakpoints, labels, faults = [] }: KeptMarks): void {
+    this.debug.stopOnFaults(faults);
     this.debug.setSymbols(undefined, labels);
     this.place(breakpoints);
   }
 
   kept(): KeptMarks {
-    const { breakpoints, labels } = this.debug;
-    return { breakpoints: [...breakpoints.list.map(({ spec }) => spec), ...this.waiting], labels };
+    const { breakpoints, waiting, labels, faults } = this.list();
+    return { breakpoints: [...breakpoints.map(({ spec }) => spec), ...waiting], labels, faults };
   }
 
   list(): MarkList {
@@ -60,8 +63,10 @@ export class Marks {
     return { breakpoints: breakpoints.list, waiting: this.waiting, labels, faults: faultStops.kinds };
   }
 
+  /** Its place may be a range. */
   add(spec: BreakpointSpec): void {
-    this.debug.breakpoints.add(spec);
+    const range = "at" in spec ? typedRange(this.debug, `${spec.at}`) : undefined;
+    this.debug.breakpoints.add({ ...spec, ...(range && { at: range.first, length: range.length }) });
   }
 
   remove(id: number): void {
@@ -87,15 +92,16 @@ export class Marks {
     if (present.length === 0) breakpoints.add({ kind: "execute", at });
   }
 
-  stopOnFaults(kinds: readonly FaultKind[]): void {
-    this.debug.stopOnFaults(kinds);
+  toggleFault(kind: FaultKind): void {
+    const { kinds } = this.debug.faultStops;
+    this.debug.stopOnFaults(kinds.includes(kind) ? kinds.filter((each) => each !== kind) : [...kinds, kind]);
   }
 
-  addLabel(name: string, at: string, kind: "label" | "variable"): void {
-    const { target, labels } = this.debug;
+  addLabel(name: string, at: Location, kind: "label" | "variable"): void {
+    const { target, scope, labels } = this.debug;
     if (!LABEL_NAME.test(name))
       throw new InputError("A label is a letter followed by letters, digits and underscores.");
-    const value = target.checkAddress(kind === "label" ? target.code : target.data, this.debug.evaluate(at));
+    const value = kind === "label" ? resolveCode(target, scope, at)[0] : resolveData(target, scope, at).start;
     const others = labels.filter((label) => label.name !== name);
     this.debug.setSymbols(undefined, [...others, { name, kind, value }]);
     this.place(this.waiting.splice(0));

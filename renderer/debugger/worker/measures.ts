@@ -10,8 +10,7 @@ import { writeProfilePage } from "../../../engine/profile/page.ts";
 import type { Profile } from "../../../engine/profile/profile.ts";
 import { ProfileRecorder } from "../../../engine/profile/recorder.ts";
 import { writeSpeedscope } from "../../../engine/profile/speedscope.ts";
-
-const SHOWN_INSTRUCTIONS = 200;
+import { SHOWN_INSTRUCTIONS } from "../../../engine/profile/tables.ts";
 
 export type CoverageFormat = "html" | "json" | "info";
 export type ProfileFormat = "html" | "json";

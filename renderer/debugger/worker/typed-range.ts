@@ -1,0 +1,13 @@
+import type { Debugger } from "../../../engine/debugger/debugger.ts";
+import type { AddressRange } from "../../../engine/debugger/ranges.ts";
+
+/** Not a path such as `../main.c:7`. */
+const RANGE = /^([^/\\]+)\.\.([^/\\]+)$/;
+
+/** Undefined unless the text has the form `FIRST..LAST`. */
+export function typedRange(debug: Debugger, text: string): (AddressRange & { first: string }) | undefined {
+  const [, first, last] = RANGE.exec(text) ?? [];
+  if (first === undefined) return undefined;
+  const start = debug.evaluate(first);
+  return { first: first.trim(), start, length: debug.evaluate(last) - start + 1 };
+}
