@@ -6,6 +6,7 @@ import { installEquipment } from "./equipment/install.ts";
 import { installLooks } from "./faces/install.tsx";
 import { installInput } from "./input/install.tsx";
 import { installLibrary } from "./library/install.ts";
+import { installLink } from "./link/install.ts";
 import { installPace } from "./pace/install.tsx";
 import { installPetCalls } from "./pet-calls/install.ts";
 import { installSaves } from "./saves/install.tsx";
@@ -26,6 +27,7 @@ export const FEATURES: readonly ((controller: Controller) => void)[] = [
   installCapture,
   installPetCalls,
   installSaves,
-  // After the saves, so that it begins where the game resumes.
+  // After the saves, so that they begin where the game resumes.
+  installLink,
   installDebugger,
 ];

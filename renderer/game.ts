@@ -41,7 +41,7 @@ export class Game {
   readonly onSave = new Set<() => Promise<void>>();
   /** Awaited before the last save, as the player leaves the game or quits Electron. */
   readonly onClose = new Set<() => Promise<void>>();
-  private readonly connection: Connection;
+  readonly connection: Connection;
   private readonly services: ServiceClient;
   private begun = false;
   private readonly watchdog = setInterval(() => this.ping(), PING_INTERVAL_MS);

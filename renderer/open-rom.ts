@@ -27,6 +27,8 @@ export interface Attempt {
   readonly known?: LibraryEntry;
   readonly zipEntry?: string;
   readonly findSibling?: HostFile["findSibling"];
+  /** The connection to a running machine whose worker it is to share. */
+  readonly beside?: Connection;
 }
 
 export async function readRomFile(file: HostFile): Promise<NamedBytes> {
@@ -35,8 +37,8 @@ export async function readRomFile(file: HostFile): Promise<NamedBytes> {
   return { name: file.name, bytes: await file.read() };
 }
 
-async function askWorker({ source, zipEntry }: Attempt, setup: Setup): Promise<Opened | Refused> {
-  const connection = new Connection();
+async function askWorker({ source, zipEntry, beside }: Attempt, setup: Setup): Promise<Opened | Refused> {
+  const connection = new Connection(beside);
   const answer = await connection.ask({ kind: "open", source, setup, zipEntry });
   if (answer.kind === "opened") return { connection, rom: answer.rom, source: answer.source, setup };
   connection.close();
@@ -56,13 +58,13 @@ async function withSibling(attempt: Attempt, refused: Refused): Promise<Attempt 
 
 /** Opens a ROM with what the library remembers for it. Gives nothing if the user cancels. */
 export async function openRom(library: Library, attempt: Attempt): Promise<Opened | Refused | undefined> {
-  const { source, changes, known } = attempt;
+  const { source, changes, known, beside } = attempt;
   const result = await askWorker(attempt, { ...(known && (await library.setupOf(known))), ...changes });
   if ("connection" in result) {
     const found = known === undefined ? library.find(result.rom.key) : undefined;
     if (found === undefined || !Object.values(found.chosen).some(Boolean)) return result;
     result.connection.close();
-    return openRom(library, { source: result.source, changes, known: found });
+    return openRom(library, { source: result.source, changes, known: found, beside });
   }
 
   if (result.entries.length > 0) {

@@ -47,7 +47,9 @@ async function checkState(name: string, machine: string | undefined): Promise<Se
   if (machine !== undefined) throw new InputError("A state names its own machine.", "Leave out --machine.");
   const file = readStateSource(name);
   const { readArrival } = await import("../../engine/play/saves/fit.ts");
-  readArrival(file);
+  const { holdsPair } = await import("../../engine/link/holds-pair.ts");
+  if (holdsPair(file)) (await import("../../engine/link/pair-file.ts")).readPairFile(file);
+  else readArrival(file);
   if (existsSync(name)) return { source: [{ name: basename(name), bytes: file.bytes }], machine };
   return { source: toLink(toCode(fromCode(name))), machine };
 }

@@ -6,11 +6,11 @@ const DEFAULT_REFRESH_HZ = 60;
 /** An LCD that is switched off may never refresh. */
 const MAX_PERIODS = 2;
 
-/** Runs until the LCD has refreshed once. */
-export function runToRefresh(emulator: Emulator): void {
+/** Runs until the LCD has refreshed once. A linked machine is run by its link. */
+export function runToRefresh(emulator: Emulator, runner: Pick<Emulator, "runFor"> = emulator): void {
   const { display } = emulator.machine;
   if (display === undefined) {
-    emulator.runFor(1 / DEFAULT_REFRESH_HZ);
+    runner.runFor(1 / DEFAULT_REFRESH_HZ);
     return;
   }
   const limit = emulator.tick + emulator.toTicks(MAX_PERIODS / display.screen.refreshHz);
@@ -19,7 +19,7 @@ export function runToRefresh(emulator: Emulator): void {
     refreshed = true;
   });
   while (!refreshed && emulator.tick < limit) {
-    if (emulator.runFor(SLICE_SECONDS) !== "time") break;
+    if (runner.runFor(SLICE_SECONDS) !== "time") break;
   }
   stopListening();
 }

@@ -17,7 +17,7 @@ export interface HostClock {
   secondsSince2000(): number;
 }
 
-/** Runs the machine in the player's place, as a debugger must. */
+/** Runs the machine in the player's place, as a debugger or a link must. */
 export interface Driver {
   /** False if it stopped before the tick `end`. */
   runUntil(end: number): boolean;
@@ -105,7 +105,7 @@ export class Player {
   }
 
   /** A load or a rewind lets go of the machine's keys, but the player may be holding some throughout. */
-  private pressHeldKeys(): void {
+  pressHeldKeys(): void {
     if (!this.jumped) return;
     this.jumped = false;
     for (const key of this.heldKeys) this.perform({ kind: "key", key, down: true });

@@ -1,22 +1,39 @@
+import type { StopListening } from "../../cores/kit/listeners.ts";
 import type { Emulator } from "../emulator.ts";
 
 /** Samples, or word that the stream breaks here on purpose. */
 export type SoundMessage = Float32Array | "end";
+
+type SoundSource = Pick<Emulator, "onSound">;
 
 /** Sends a machine's sound to a SoundQueue. Slow motion stretches it like a tape; fast forward is silent. */
 export class SoundFeed {
   private send: ((message: SoundMessage) => void) | undefined;
   private speed = 1;
   private lastSample = 0;
+  private source: SoundSource;
+  private sampleRate = 0;
+  private stopListening: StopListening | undefined;
 
-  constructor(private readonly emulator: Pick<Emulator, "onSound" | "afterJump">) {
+  constructor(emulator: SoundSource & Pick<Emulator, "afterJump">) {
+    this.source = emulator;
     emulator.afterJump(() => this.end());
   }
 
   /** `send` may keep the samples. */
   connect(sampleRate: number, send: (message: SoundMessage) => void): void {
     this.send = send;
-    this.emulator.onSound(sampleRate, (block) => {
+    this.sampleRate = sampleRate;
+    this.listenTo(this.source);
+  }
+
+  /** Takes the sound from here instead, as when a second machine's is mixed in. */
+  listenTo(source: SoundSource): void {
+    const { send } = this;
+    this.source = source;
+    this.stopListening?.();
+    if (send === undefined) return;
+    this.stopListening = source.onSound(this.sampleRate, (block) => {
       if (this.speed <= 1) send(this.speed === 1 ? block.slice() : this.stretch(block));
       this.lastSample = block[block.length - 1];
     });

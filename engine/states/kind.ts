@@ -13,7 +13,7 @@ export const MAGIC = {
 export type Kind = keyof typeof MAGIC;
 
 /** A code must start this near the top of a text file. */
-const TEXT_HEAD_BYTES = 0x1000;
+export const TEXT_HEAD_BYTES = 0x1000;
 const JPEG_STARTS = ["\xff\xd8\xff\xe0", "\xff\xd8\xff\xe1", "\xff\xd8\xff\xdb"];
 const WEBP_MARK_AT = 8;
 

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { addCommands } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
 import type { HostFile } from "../host/host.ts";
+import { secondGame } from "../link/second-player.ts";
 import type { Workbench } from "./workbench.tsx";
 
 /** Takes the stage's place while the debugger is open. */
@@ -29,7 +30,7 @@ export function installDebugger(controller: Controller): void {
       menu: "Tools",
       group: 8,
       shortcut: "Mod+Shift+D",
-      enabled: controller.game.value !== undefined,
+      enabled: controller.game.value !== undefined && secondGame.value === undefined,
       checked: debuggerView.value !== undefined,
       run: toggle,
     },

@@ -10,12 +10,22 @@ const stored = settings.define<Readonly<Record<string, BindingChanges>>>(
   {},
 );
 
-export function changesOf({ id }: MachineDescription): BindingChanges {
+export interface PlayedDescription extends MachineDescription {
+  /** The second of two linked machines, whose bindings are kept apart. */
+  readonly secondPlayer?: boolean;
+}
+
+export function bindingsId({ id, secondPlayer }: PlayedDescription): string {
+  return secondPlayer ? `${id}, player 2` : id;
+}
+
+export function changesOf(description: PlayedDescription): BindingChanges {
+  const id = bindingsId(description);
   return Object.hasOwn(stored.value, id) ? stored.value[id] : {};
 }
 
-export function storeChanges({ id }: MachineDescription, changes: BindingChanges): void {
-  stored.value = { ...stored.value, [id]: changes };
+export function storeChanges(description: PlayedDescription, changes: BindingChanges): void {
+  stored.value = { ...stored.value, [bindingsId(description)]: changes };
 }
 
 export function bindingsOf(description: MachineDescription): Bindings {

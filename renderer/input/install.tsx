@@ -4,10 +4,11 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { addCommands, type Command } from "../commands/commands.ts";
 import type { Controller } from "../controller.ts";
+import { secondGame } from "../link/second-player.ts";
 import { Choice, Slider } from "../settings/fields.tsx";
 import { addSettingsSection, showSettings } from "../settings/settings-dialog.tsx";
 import { BindingTable } from "./binding-table.tsx";
-import { bindingsOf } from "./bindings.ts";
+import { bindingsId, bindingsOf, type PlayedDescription } from "./bindings.ts";
 import { Gamepads, padNames } from "./gamepads.ts";
 import { followLayout } from "./key-caps.ts";
 import { rumble, rumbleStrength } from "./rumble.ts";
@@ -18,15 +19,21 @@ const TITLE = "Controls";
 /** Offers the device that is playing, and those of the demos. */
 function ControlSettings({ controller }: { readonly controller: Controller }): JSX.Element {
   useEffect(() => controller.survey.requestPreviews(), [controller]);
-  const known = [controller.game.value?.rom ?? [], ...controller.survey.previews.value.values()].flat();
-  const devices = [...new Map(known.map(({ description }) => [description.id, description])).values()].filter(
-    ({ keys }) => keys.length > 0,
-  );
-  const chosen = useSignal(devices.at(0)?.id ?? "");
-  const description = devices.find(({ id }) => id === chosen.value) ?? devices.at(0);
+  const known = [
+    controller.game.value?.rom ?? [],
+    secondGame.value?.rom ?? [],
+    ...controller.survey.previews.value.values(),
+  ].flat();
+  const devices = [
+    ...new Map<string, PlayedDescription>(
+      known.map(({ description }) => [bindingsId(description), description]),
+    ),
+  ].filter(([, { keys }]) => keys.length > 0);
+  const chosen = useSignal(devices.at(0)?.[0] ?? "");
+  const [id, description] = devices.find(([each]) => each === chosen.value) ?? devices.at(0) ?? [];
   useEffect(() => {
-    if (description !== undefined) chosen.value = description.id;
-  }, [chosen, description]);
+    if (id !== undefined) chosen.value = id;
+  }, [chosen, id]);
   const pads = padNames.value.join(", ") || "No gamepad yet: plug one in and press a button.";
   return (
     <>
@@ -35,9 +42,11 @@ function ControlSettings({ controller }: { readonly controller: Controller }): J
         label="Device"
         hint="Others are listed while they play."
         setting={chosen}
-        options={devices.map(({ id, name }) => [id, name] as const)}
+        options={devices.map(
+          ([each, { name, secondPlayer }]) => [each, secondPlayer ? `${name}, player 2` : name] as const,
+        )}
       />
-      {description !== undefined && <BindingTable key={description.id} description={description} />}
+      {description !== undefined && <BindingTable key={id} description={description} />}
     </>
   );
 }

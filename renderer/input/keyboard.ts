@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import type { Controller } from "../controller.ts";
+import { gameForKey, secondGame } from "../link/second-player.ts";
 import { dialogIsOpen } from "../ui/dialog.tsx";
 import { heldInputs, takesInput } from "./held-inputs.ts";
 import { createTypingField } from "./typing-field.ts";
@@ -18,8 +19,9 @@ function belongsToPage({ target, key, shiftKey }: KeyboardEvent, typingField: El
 
 /** Returns whether the key was used. */
 function keyDown(controller: Controller, event: KeyboardEvent): boolean {
-  const game = controller.game.value;
-  if (game === undefined || event.isComposing || event.metaKey) return false;
+  const first = controller.game.value;
+  if (first === undefined || event.isComposing || event.metaKey) return false;
+  const game = gameForKey(first, event.code);
   const altGraph = event.getModifierState("AltGraph");
   // A machine with a keyboard has Ctrl chords of its own.
   if (event.ctrlKey && !altGraph && game.rom.description.typing === undefined) return false;
@@ -34,11 +36,11 @@ export function listenToKeyboard(controller: Controller): void {
   const typingField = createTypingField(controller);
   function release(code: string): void {
     heldInputs.delete(code);
-    controller.game.peek()?.keys.release(code);
+    for (const game of [controller.game.peek(), secondGame.peek()]) game?.keys.release(code);
   }
   function releaseAll(): void {
     heldInputs.clear();
-    controller.game.peek()?.keys.releaseAll();
+    for (const game of [controller.game.peek(), secondGame.peek()]) game?.keys.releaseAll();
   }
   function keyUp(event: KeyboardEvent): void {
     // macOS reports no release of a key while Command is down.

@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import type { Controller } from "../controller.ts";
+import { gameForKey } from "../link/second-player.ts";
 import { takesInput } from "./held-inputs.ts";
 
 /**
@@ -19,7 +20,8 @@ export function createTypingField(controller: Controller): HTMLElement {
   document.body.append(field);
 
   function passOn(): void {
-    for (const character of field.value) controller.game.value?.keys.type(character);
+    const first = controller.game.value;
+    if (first !== undefined) for (const character of field.value) gameForKey(first).keys.type(character);
     field.value = "";
   }
   function takeSpareFocus(): void {

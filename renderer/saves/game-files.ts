@@ -8,6 +8,7 @@ import type { OpenedRom } from "../worker/messages.ts";
 import { WriteQueue } from "./write-queue.ts";
 
 const MAX_MACHINE_NAME = 32;
+const SECOND_UNIT = "-player-2";
 
 /** The stored files of one ROM on one machine. The `v1` in their names is the version of this arrangement. */
 export class GameFiles {
@@ -19,14 +20,16 @@ export class GameFiles {
 
   constructor(
     private readonly host: Pick<Host, "load" | "store">,
-    { key, description }: Pick<OpenedRom, "key" | "description">,
+    { key, description, secondUnit }: Pick<OpenedRom, "key" | "description" | "secondUnit">,
     private readonly report: (problem: Problem) => void,
   ) {
     // A device file may call its machine anything.
-    const machine = description.id
-      .toLowerCase()
-      .replace(/[^a-z0-9]+/g, "-")
-      .slice(0, MAX_MACHINE_NAME);
+    const unit = secondUnit ? SECOND_UNIT : "";
+    const machine =
+      description.id
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, "-")
+        .slice(0, MAX_MACHINE_NAME - unit.length) + unit;
     this.prefix = `${machine}.${key}.v1`;
     this.batteryKey = description.batteryFile && `${machine}.v1.${description.batteryFile}`;
     this.queue = new WriteQueue(host, report);

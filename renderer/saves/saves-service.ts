@@ -9,11 +9,13 @@ import {
   type StoredGame,
 } from "../../engine/play/saves/resume.ts";
 import { batteryAfterSwitchingOff, copyMoment, twinOf } from "../../engine/play/saves/twin.ts";
+import { ReplayPlayer } from "../../engine/replay/player.ts";
 import { loadState } from "../../engine/states/load.ts";
 import { findMismatch } from "../../engine/states/match.ts";
-import { isSmallMachine, saveState, saveStateCode } from "../../engine/states/state.ts";
+import { isSmallMachine } from "../../engine/states/state.ts";
 import type { ServiceContext } from "../worker/service.ts";
-import { Timeline, type TimelineEvent } from "./timeline.ts";
+import { loneSubject, type Subject } from "./subject.ts";
+import { type Playback, Timeline, type TimelineEvent } from "./timeline.ts";
 
 const MS_PER_SECOND = 1000;
 /** Catching up leaves room this often for messages, such as the one that cancels it. */
@@ -30,14 +32,16 @@ export type SavesEvent =
 /** The worker's half of saving: all that needs the machine itself. */
 export class SavesService {
   private readonly keeper: Keeper;
-  private readonly timeline: Timeline;
+  private subject: Subject;
+  private timeline: Timeline;
   private beating: ReturnType<typeof setInterval> | undefined;
   private waitingForAnswer = false;
   private catchingUp: object | undefined;
 
   constructor(private readonly context: ServiceContext<SavesEvent>) {
     const { emulator, loop, emit } = context;
-    this.timeline = new Timeline(context);
+    this.subject = loneSubject(loop.player);
+    this.timeline = new Timeline(context, this.subject);
     this.keeper = new Keeper(emulator, {
       now: () => Date.now(),
       write: (file, bytes) => emit({ kind: "write", file, bytes }),
@@ -59,6 +63,17 @@ export class SavesService {
     return { ...resumed, hasLinks: isSmallMachine(emulator) };
   }
 
+  /** For the first of two linked machines. Its autosaves stay its own. */
+  cover(subject: Subject): void {
+    this.subject = subject;
+    this.timeline.cover(subject);
+  }
+
+  /** For the second of them, before it begins: it has no past but the pair's. */
+  shareTimeline(first: SavesService): void {
+    this.timeline = first.timeline;
+  }
+
   saveAll(): void {
     if (this.beating !== undefined) this.keeper.saveAll();
   }
@@ -76,7 +91,7 @@ export class SavesService {
   }
 
   snapshot(): Uint8Array {
-    return this.keeper.snapshot();
+    return this.keeper.snapshot(this.picture());
   }
 
   fold(state: StoredFile, changes: readonly StoredFile[]): Uint8Array | undefined {
@@ -84,11 +99,11 @@ export class SavesService {
   }
 
   picture(): Uint8Array {
-    return saveState(this.context.emulator);
+    return this.subject.picture();
   }
 
   code(): string {
-    return saveStateCode(this.context.emulator);
+    return this.subject.code();
   }
 
   takes(file: Arrival): boolean {
@@ -99,14 +114,18 @@ export class SavesService {
   load(file: Arrival, guest: boolean): Uint8Array {
     const { emulator } = this.context;
     const { state, replay } = readArrival(file);
-    const before = this.keeper.snapshot();
+    const before = this.snapshot();
     this.keeper.jump(() => {
       if (replay === undefined) loadState(emulator, state, file);
-      else this.timeline.play(replay, file);
+      else this.play(new ReplayPlayer(emulator, replay, file), replay.recording.seconds);
     }, guest);
     this.carryOn();
     this.timeline.landed();
     return before;
+  }
+
+  play(player: Playback, seconds: number): void {
+    this.timeline.play(player, seconds);
   }
 
   adopt(): void {
@@ -167,7 +186,7 @@ export class SavesService {
       await new Promise((resolve) => setTimeout(resolve));
       if (this.catchingUp !== run) return undefined;
     }
-    const before = this.keeper.snapshot();
+    const before = this.snapshot();
     copyMoment(twin, emulator);
     this.carryOn();
     this.timeline.landed();

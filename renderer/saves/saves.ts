@@ -4,6 +4,7 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import type { Needs } from "../../engine/play/saves/fit.ts";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
+import type { Host } from "../host/host.ts";
 import type { Opened } from "../open-rom.ts";
 import { settings } from "../settings/settings.ts";
 import { ask } from "../ui/dialog.tsx";
@@ -19,13 +20,18 @@ export const resumesGames = settings.define("saves.resume", z.boolean(), true);
 /** The saves of the game on screen, once it has begun. */
 export const currentSaves = signal<GameSaves | undefined>(undefined);
 
+/** Gets each file first, in case it is that of two linked machines. */
+export const pairOpener: {
+  open?: (incoming: Incoming, app: Saves) => Promise<"loaded" | "refused" | "lone">;
+} = {};
+
 /** A state that waits for its ROM to be opened. */
 interface Awaited {
   readonly incoming: Incoming;
   readonly isFor: (opened: Opened) => boolean;
 }
 
-async function askFit(
+export async function askFit(
   connection: Connection,
   file: Incoming,
   trial: boolean,
@@ -46,6 +52,22 @@ async function needsOf(incoming: Incoming): Promise<Needs> {
   }
 }
 
+/** Where the resume point is the only save, it is always used. */
+export function resumes({ description }: Game["rom"]): boolean {
+  return resumesGames.value || description.batteryFile === undefined;
+}
+
+export async function fitResumePoint(host: Host, { connection, rom }: Opened): Promise<void> {
+  if (!resumes(rom)) return;
+  try {
+    const files = new GameFiles(host, rom, () => {});
+    const file = await files.read(files.keyOf("state"));
+    if (file !== undefined) await askFit(connection, file, false);
+  } catch {
+    // Whatever is wrong with the resume point is reported when it is loaded.
+  }
+}
+
 /** Starts each game from the right moment, and takes states to the ROMs that they are for. */
 export class Saves {
   private awaited: Awaited | undefined;
@@ -62,8 +84,10 @@ export class Saves {
   /** Loads a state or plays a replay, in the running game if it is for that and else in its own. */
   async open(incoming: Incoming, done = "State loaded"): Promise<void> {
     const { controller } = this;
+    const asPair = await pairOpener.open?.(incoming, this);
+    if (asPair === "refused") return;
     const saves = currentSaves.value;
-    if (saves?.game.live && (await saves.load(incoming))) {
+    if (saves?.game.live && (asPair === "loaded" || (await saves.load(incoming)))) {
       controller.dismissNotice();
       const replaying = saves.activity.value?.kind === "replaying";
       if (replaying) saves.game.setPaused(false);
@@ -129,8 +153,7 @@ export class Saves {
     const { connection, rom } = opened;
     this.starting = undefined;
     if (!this.awaited?.isFor(opened)) {
-      // Whatever is wrong with the resume point is reported when it is loaded.
-      await this.fitResumePoint(opened).catch(() => {});
+      if (!currentSaves.value?.forgetOnClose) await fitResumePoint(this.controller.host, opened);
       return opened;
     }
     const { incoming } = this.awaited;
@@ -144,18 +167,6 @@ export class Saves {
       connection.close();
       throw error;
     }
-  }
-
-  private async fitResumePoint({ connection, rom }: Opened): Promise<void> {
-    if (!this.resumes(rom) || currentSaves.value?.forgetOnClose) return;
-    const files = new GameFiles(this.controller.host, rom, () => {});
-    const file = await files.read(files.keyOf("state"));
-    if (file !== undefined) await askFit(connection, file, false);
-  }
-
-  /** Where the resume point is the only save, it is always used. */
-  private resumes({ description }: Game["rom"]): boolean {
-    return resumesGames.value || description.batteryFile === undefined;
   }
 
   private async begin(game: Game): Promise<void> {
@@ -174,7 +185,7 @@ export class Saves {
       }
     });
     try {
-      const resumed = await saves.begin(starting, this.resumes(game.rom));
+      const resumed = await saves.begin(starting, resumes(game.rom));
       const { batteryFile, livesOn } = game.rom.description;
       // A machine that is started again with another card or BIOS keeps its memory, but not its place.
       if (resumed && game.prepared && !livesOn) game.reset();

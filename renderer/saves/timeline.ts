@@ -1,9 +1,8 @@
-import { ReplayPlayer } from "../../engine/replay/player.ts";
-import { ReplayRecorder } from "../../engine/replay/recorder.ts";
-import type { Replay } from "../../engine/replay/replay.ts";
+import type { StopListening } from "../../cores/kit/listeners.ts";
+import type { ReplayPlayer } from "../../engine/replay/player.ts";
 import { Rewind } from "../../engine/rewind/rewind.ts";
-import type { LoadOptions } from "../../engine/states/match.ts";
 import type { ServiceContext } from "../worker/service.ts";
+import type { Recorder, Subject } from "./subject.ts";
 
 const MS_PER_SECOND = 1000;
 const REWIND_TURN_MS = 16;
@@ -23,20 +22,23 @@ export type TimelineEvent =
   | { readonly kind: "departed"; readonly description: string }
   | { readonly kind: "replayed" };
 
+export type Playback = Pick<ReplayPlayer, "finished" | "seconds" | "describeDeparture" | "stop">;
+
 /** Rewinds, records and replays, in the worker. */
 export class Timeline {
   private rewind: Rewind | undefined;
   private rewinding: ReturnType<typeof setInterval> | undefined;
-  private recorder: ReplayRecorder | undefined;
-  private replay: { readonly player: ReplayPlayer; readonly length: number; departed: boolean } | undefined;
+  private recorder: Recorder | undefined;
+  private replay: { readonly player: Playback; readonly length: number; departed: boolean } | undefined;
   private shown = "";
+  private stopWatchingJumps: StopListening;
 
-  constructor(private readonly context: ServiceContext<TimelineEvent>) {
+  constructor(
+    private readonly context: ServiceContext<TimelineEvent>,
+    private subject: Subject,
+  ) {
     context.loop.afterTurn.add(() => this.follow());
-    context.emulator.beforeJump(() => {
-      this.stopRecording();
-      this.stopReplay();
-    });
+    this.stopWatchingJumps = this.watchJumps();
   }
 
   /** Forgets the past. */
@@ -44,20 +46,29 @@ export class Timeline {
     this.stopRecording();
     this.stopReplay();
     this.rewind?.stop();
-    this.rewind = new Rewind(this.context.emulator);
+    this.rewind = new Rewind(this.subject.time);
+  }
+
+  /** Begins again with another subject. */
+  cover(subject: Subject): void {
+    this.stopRecording();
+    this.stopReplay();
+    this.stopWatchingJumps();
+    this.subject = subject;
+    this.stopWatchingJumps = this.watchJumps();
+    this.begin();
   }
 
   /** A state was loaded. */
   landed(): void {
-    const { emulator, loop } = this.context;
     this.rewind?.stop();
-    this.rewind = new Rewind(emulator);
-    loop.postPicture();
+    this.rewind = new Rewind(this.subject.time);
+    this.context.loop.postPicture();
   }
 
   rewindBy(seconds: number): void {
     this.rewind?.stepBack(seconds);
-    this.context.loop.player.giveDate();
+    this.giveDate();
     this.context.loop.postPicture();
   }
 
@@ -66,7 +77,7 @@ export class Timeline {
     clearInterval(this.rewinding);
     loop.hold("rewind", rewinding);
     if (!rewinding) {
-      loop.player.giveDate();
+      this.giveDate();
       this.follow();
       return;
     }
@@ -90,8 +101,8 @@ export class Timeline {
   record(fromReset: boolean): void {
     this.stopRecording();
     this.stopReplay();
-    this.recorder = new ReplayRecorder(this.context.emulator);
-    if (fromReset) this.context.loop.player.reset();
+    this.recorder = this.subject.record();
+    if (fromReset) for (const player of this.subject.players) player.reset();
     this.follow();
   }
 
@@ -102,11 +113,9 @@ export class Timeline {
     this.show(undefined);
   }
 
-  play(replay: Replay, options: LoadOptions): void {
-    const { emulator, loop } = this.context;
-    const player = new ReplayPlayer(emulator, replay, options);
-    this.replay = { player, length: Math.ceil(replay.recording.seconds), departed: false };
-    loop.player.takesInput = false;
+  play(player: Playback, seconds: number): void {
+    this.replay = { player, length: Math.ceil(seconds), departed: false };
+    for (const each of this.subject.players) each.takesInput = false;
     this.follow();
   }
 
@@ -114,9 +123,20 @@ export class Timeline {
     if (this.replay === undefined) return;
     this.replay.player.stop();
     this.replay = undefined;
-    this.context.loop.player.takesInput = true;
-    this.context.emulator.releaseAll();
+    for (const player of this.subject.players) player.takesInput = true;
+    this.subject.time.releaseAll();
     this.show(undefined);
+  }
+
+  private watchJumps(): StopListening {
+    return this.subject.time.beforeJump(() => {
+      this.stopRecording();
+      this.stopReplay();
+    });
+  }
+
+  private giveDate(): void {
+    for (const player of this.subject.players) player.giveDate();
   }
 
   private follow(): void {

@@ -4,6 +4,8 @@ import type { Controller } from "../controller.ts";
 import { debuggerView } from "../debugger/install.ts";
 import { FaceView } from "../faces/face-view.tsx";
 import type { Game } from "../game.ts";
+import { currentPair } from "../link/linker.ts";
+import { PairView } from "../link/pair-view.tsx";
 import { SpeedBadge } from "../pace/speed-badge.tsx";
 import { SavesBar } from "../saves/saves-bar.tsx";
 import { Icon } from "./icon.tsx";
@@ -45,6 +47,7 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
   const { screen } = game.rom.description;
   const [consoleWanted, setConsoleWanted] = useState(false);
   const status = game.status.value.kind;
+  const pair = currentPair.value;
   const consoleShown = screen === undefined || consoleWanted || status === "exited";
   return (
     <div class="play" data-status={status}>
@@ -57,7 +60,8 @@ export function PlayScreen({ controller, game }: PlayProps): JSX.Element {
       <SavesBar controller={controller} />
       {(game.live && debuggerView.value) || (
         <main class="stage">
-          {screen !== undefined && <FaceView game={game} screen={screen} />}
+          {pair !== undefined && <PairView controller={controller} pair={pair} />}
+          {pair === undefined && screen !== undefined && <FaceView game={game} screen={screen} />}
           {consoleShown && <SerialConsole game={game} onRunAgain={() => controller.reset()} />}
           <SpeedBadge />
           <StatusCard controller={controller} game={game} />

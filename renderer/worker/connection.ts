@@ -22,17 +22,16 @@ export function startWorkerEarly(): void {
 /** The page's end of one worker. */
 export class Connection {
   onMessage: (message: FromWorker) => void = () => {};
-  private readonly worker = spare ?? createWorker();
+  private readonly line: Worker | MessagePort;
 
-  constructor() {
-    spare = undefined;
-    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.onMessage(data);
-    // A worker that got as far as running reports its own faults.
-    this.worker.onerror = () => this.onMessage(WORKER_LOST);
+  /** With `beside`, it leads to the same worker as that one does. */
+  constructor(beside?: Connection) {
+    this.line = beside === undefined ? this.takeWorker() : beside.branch();
+    this.line.onmessage = ({ data }: MessageEvent<FromWorker>) => this.onMessage(data);
   }
 
   send(message: ToWorker, transfer: Transferable[] = []): void {
-    this.worker.postMessage(message, transfer);
+    this.line.postMessage(message, transfer);
   }
 
   /** Sends a message and gives the first that comes back. */
@@ -45,6 +44,21 @@ export class Connection {
 
   close(): void {
     this.onMessage = () => {};
-    this.worker.terminate();
+    if (this.line instanceof Worker) this.line.terminate();
+    else this.line.close();
+  }
+
+  private takeWorker(): Worker {
+    const worker = spare ?? createWorker();
+    spare = undefined;
+    // A worker that got as far as running reports its own faults.
+    worker.onerror = () => this.onMessage(WORKER_LOST);
+    return worker;
+  }
+
+  private branch(): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    this.send({ kind: "branch", port: port2 }, [port2]);
+    return port1;
   }
 }

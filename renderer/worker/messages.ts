@@ -2,6 +2,7 @@ import type { MachineDescription } from "../../cores/kit/description.ts";
 import type { MachineChoice } from "../../engine/family.ts";
 import type { Gesture } from "../../engine/play/live-input.ts";
 import type { Picture } from "../../engine/play/picture.ts";
+import type { SplitReply, SplitRequest } from "../link/split-request.ts";
 import type { Problem } from "../problem.ts";
 import type { FitReply, FitRequest } from "../saves/fit-request.ts";
 
@@ -40,6 +41,8 @@ export interface OpenedRom {
   readonly devices: readonly MachineChoice[];
   readonly takes: { readonly bios: boolean; readonly card: boolean; readonly deviceFile: boolean };
   readonly hasSerial: boolean;
+  /** It runs on a second unit of its machine, which has saves of its own. */
+  readonly secondUnit?: boolean;
 }
 
 export interface Catalogue {
@@ -82,6 +85,9 @@ export type ToWorker =
   | { readonly kind: "find"; readonly files: readonly NamedBytes[] }
   | OpenMessage
   | FitRequest
+  | SplitRequest
+  /** Asks for a second connection to this worker, for a machine that will be linked. */
+  | { readonly kind: "branch"; readonly port: MessagePort }
   | { readonly kind: "start" }
   | ServiceCall
   | PlayCommand;
@@ -116,6 +122,7 @@ export type FromWorker =
   | { readonly kind: "picture"; readonly picture: Picture }
   | { readonly kind: "serial"; readonly text: string }
   | FitReply
+  | SplitReply
   | { readonly kind: "exited"; readonly status: number; readonly crash: string | undefined }
   | { readonly kind: "failed"; readonly problem: Problem }
   | { readonly kind: "pong" }

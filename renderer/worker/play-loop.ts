@@ -31,6 +31,9 @@ export class PlayLoop {
   private pageIsDrawing = false;
   private serialDue = 0;
   private readonly holds = new Set<string>();
+  /** Of two linked machines, the first one's loop leads: it runs both, and the second's only reports. */
+  private leader: PlayLoop = this;
+  private follower: PlayLoop | undefined;
 
   constructor(
     private readonly emulator: Emulator,
@@ -69,7 +72,17 @@ export class PlayLoop {
   hold(reason: string, held: boolean): void {
     if (held) this.holds.add(reason);
     else if (!this.holds.delete(reason)) return;
+    this.leader.setPaused(this.leader.paused);
+  }
+
+  lead(follower: PlayLoop | undefined): void {
+    this.follower = follower;
+    if (follower !== undefined) follower.leader = this;
     this.setPaused(this.paused);
+  }
+
+  private get held(): boolean {
+    return this.holds.size > 0 || this.follower?.held === true;
   }
 
   private connectSound(port: MessagePort, sampleRate: number): void {
@@ -81,7 +94,7 @@ export class PlayLoop {
 
   /** Runs a paused machine to its next LCD refresh. */
   stepFrame(): void {
-    if (!this.paused || this.holds.size > 0) return;
+    if (!this.paused || this.held) return;
     this.player.stepFrame();
     for (const listener of this.afterTurn) listener();
     this.postPicture();
@@ -90,7 +103,7 @@ export class PlayLoop {
 
   private setPaused(paused: boolean): void {
     this.paused = paused;
-    if (paused || this.holds.size > 0) this.comeToRest();
+    if (paused || this.held) this.comeToRest();
     else if (!this.turnPending) this.scheduleTurn(false);
   }
 
@@ -108,7 +121,7 @@ export class PlayLoop {
 
   private turn(): void {
     this.turnPending = false;
-    if (this.paused || this.holds.size > 0) return;
+    if (this.paused || this.held) return;
     const caughtUp = this.player.catchUp();
     for (const listener of this.afterTurn) listener();
     const now = performance.now();
@@ -125,6 +138,7 @@ export class PlayLoop {
   }
 
   postPicture(): void {
+    this.follower?.postPicture();
     const picture = this.pageIsDrawing ? undefined : this.player.takePicture();
     if (picture === undefined) return;
     this.pageIsDrawing = true;

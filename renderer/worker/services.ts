@@ -2,6 +2,7 @@ import { CaptureService } from "../capture/capture-service.ts";
 import { DebuggerService } from "../debugger/worker/service.ts";
 import { CardService } from "../equipment/card-service.ts";
 import { RumbleService } from "../input/rumble-service.ts";
+import { LinkService } from "../link/link-service.ts";
 import { PaceService } from "../pace/pace-service.ts";
 import { CallService } from "../pet-calls/call-service.ts";
 import { SavesService } from "../saves/saves-service.ts";
@@ -12,13 +13,14 @@ export const SERVICES = {
   capture: CaptureService,
   card: CardService,
   debugger: DebuggerService,
+  link: LinkService,
   saves: SavesService,
   pace: PaceService,
   rumble: RumbleService,
 };
 
 export type ServiceName = keyof typeof SERVICES;
-type Service<Name extends ServiceName> = InstanceType<(typeof SERVICES)[Name]>;
+export type Service<Name extends ServiceName> = InstanceType<(typeof SERVICES)[Name]>;
 
 export type ServiceEvent<Name extends ServiceName> =
   ConstructorParameters<(typeof SERVICES)[Name]>[0] extends ServiceContext<infer Event> ? Event : never;
