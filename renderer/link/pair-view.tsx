@@ -59,10 +59,6 @@ export function PairView({
 }): JSX.Element {
   return (
     <>
-      <div class="pair">
-        <Seat saves={pair.first} player={1} />
-        <Seat saves={pair.second} player={2} />
-      </div>
       <div class="link-bar">
         <Lamp pair={pair} />
         <span>Linked by {currentMedium.value}</span>
@@ -74,6 +70,10 @@ export function PairView({
         >
           Unlink
         </button>
+      </div>
+      <div class="pair">
+        <Seat saves={pair.first} player={1} />
+        <Seat saves={pair.second} player={2} />
       </div>
     </>
   );

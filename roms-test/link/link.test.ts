@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Emulator } from "../../engine/emulator.ts";
 import { Link } from "../../engine/link/link.ts";
 import { matchPorts } from "../../engine/link/ports.ts";
+import { onMixedSound } from "../../engine/link/sound.ts";
 import { demoFile, identifyRom } from "../../engine/rom.ts";
 import { SerialText } from "../../engine/serial-text.ts";
 import { loadState } from "../../engine/states/load.ts";
@@ -129,6 +130,20 @@ test("a machine that loads a state of its own is plugged in again, and unpluggin
   expect(signalOf(link.second, "link-in").read()).toBe(0);
   link.unplug();
   expect(signalOf(link.second, "link-in").read()).toBe(1);
+});
+
+test("the sound of a pair is the sum of both machines'", () => {
+  const link = linkRoms(demo("demo:pet"));
+  const [first, second, mixed]: number[][] = [[], [], []];
+  link.first.onSound(8000, (block) => first.push(...block));
+  link.second.onSound(8000, (block) => second.push(...block));
+  onMixedSound(link, 8000, (block) => mixed.push(...block));
+  tap(link.first, "a", 0.3);
+  tap(link.second, "a", 0.6);
+  for (let slice = 0; slice < 10; slice++) link.runFor(0.1);
+  expect(first).not.toEqual(second);
+  expect(mixed).toHaveLength(8000);
+  expect(mixed).toEqual(first.map((sample, index) => Math.fround(sample + second[index])));
 });
 
 test("machines that do not fit are refused", () => {

@@ -32,7 +32,6 @@ async function cells(page: Page, address: number): Promise<number[]> {
 async function linkSame(page: Page): Promise<void> {
   await started(page);
   await runMenu(page, "Game", "Link a second machine");
-  await page.screenshot({ path: "/tmp/s2/link/dialog.png" });
   await page.getByRole("button", { name: /The same as this one/ }).click();
   await page.getByRole("region", { name: "Player 2" }).waitFor();
 }
@@ -56,7 +55,6 @@ describe("two machines in the window", WINDOW_TEST, () => {
     // The second player's B.
     await page.keyboard.press("KeyN");
     await eventually(friends).toEqual([0x17, 0x42]);
-    await page.screenshot({ path: "/tmp/s2/link/mini.png" });
     await press(page, "Stop");
     await expectAccessible(page);
 
@@ -90,7 +88,6 @@ describe("two machines in the window", WINDOW_TEST, () => {
       .getByRole("button", { name: "B", exact: true })
       .click();
     await eventually(() => cells(page, joy)).toEqual(joys.map((each) => each + 1));
-    await page.screenshot({ path: "/tmp/s2/link/pet.png" });
 
     await press(page, "Unlink");
     await page.getByRole("region", { name: "Player 2" }).waitFor({ state: "detached" });
@@ -111,6 +108,5 @@ describe("two machines in the window", WINDOW_TEST, () => {
     await second.locator('[data-key="right"][aria-pressed="true"]').waitFor();
     expect(await page.locator('.face-button[aria-pressed="true"]').count()).toBe(1);
     await page.keyboard.up("ArrowRight");
-    await page.screenshot({ path: "/tmp/s2/link/pda.png" });
   });
 });
