@@ -24,6 +24,8 @@ export interface Instruction {
 export interface Translator<Decoded extends Instruction> {
   /** It must depend on the instruction alone, not on the machine, which runs on meanwhile. */
   translate(instruction: Decoded, startsBlock: boolean): void;
+  /** Called before a block's last instruction leads on to the next block. */
+  endBlock?(): void;
   /** These two are called last, to write what runs as the region is entered and left. */
   enter?(): void;
   leave?(): void;

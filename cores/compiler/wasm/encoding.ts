@@ -13,7 +13,7 @@ export const enum Opcode {
   And = 0x71, Or = 0x72, Xor = 0x73,
   ShiftLeft = 0x74, ShiftRightSigned = 0x75, ShiftRight = 0x76, RotateRight = 0x78,
   LongConstant = 0x42, LongMultiply = 0x7e, LongShiftRight = 0x88,
-  Narrow = 0xa7, WidenSigned = 0xac, Widen = 0xad, Extend8 = 0xc0, Extend16 = 0xc1,
+  Narrow = 0xa7, WidenSigned = 0xac, Widen = 0xad, Extend8 = 0xc0,
 }
 
 export const I32_TYPE = 0x7f;

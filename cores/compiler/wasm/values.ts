@@ -49,6 +49,11 @@ export const xor = binary(Opcode.Xor, (left, right) => left ^ right, 0);
 export const shiftLeft = binary(Opcode.ShiftLeft, (value, count) => value << count, 0);
 export const shiftRight = binary(Opcode.ShiftRight, (value, count) => value >>> count, 0);
 export const shiftRightSigned = binary(Opcode.ShiftRightSigned, (value, count) => value >> count, 0);
+export const rotateRight = binary(
+  Opcode.RotateRight,
+  (value, count) => (value >>> count) | (value << -count),
+  0,
+);
 
 /** Comparisons give 0 or 1. "Less" and "greater" are signed; "below" and "above" are not. */
 export const equal = comparison(Opcode.Equal, (left, right) => left === right);
@@ -77,6 +82,20 @@ export function signExtendByte(value: Value): Value {
   return typeof value === "number" ? (value << 24) >> 24 : apply([value], Opcode.Extend8);
 }
 
+export function leadingZeros(value: Value): Value {
+  return typeof value === "number" ? Math.clz32(value) : apply([value], Opcode.LeadingZeros);
+}
+
+/** The upper word of the 64-bit product. */
+export function multiplyHigh(left: Value, right: Value, isSigned: boolean): Value {
+  const factors = [left, right].map((factor) =>
+    apply([factor], isSigned ? Opcode.WidenSigned : Opcode.Widen),
+  );
+  const wordBits = [Opcode.LongConstant, ...signed(32)];
+  return apply(factors, Opcode.LongMultiply, ...wordBits, Opcode.LongShiftRight, Opcode.Narrow);
+}
+
+const SIGNED_LOADS = { 1: Opcode.Load8Signed, 2: Opcode.Load16Signed, 4: Opcode.Load } as const;
 const LOADS = { 1: Opcode.Load8, 2: Opcode.Load16, 4: Opcode.Load } as const;
 /** No access promises to be aligned. */
 export const ANY_ALIGNMENT = 0;
@@ -84,4 +103,8 @@ export const ANY_ALIGNMENT = 0;
 /** Reads the arena at `base + index`, which must not wrap. A narrow value is extended with zeros. */
 export function load(width: Width, base: number, index: Value = 0): Expression {
   return apply([index], LOADS[width], ANY_ALIGNMENT, ...unsigned(base));
+}
+
+export function loadSigned(width: Width, base: number, index: Value): Expression {
+  return apply([index], SIGNED_LOADS[width], ANY_ALIGNMENT, ...unsigned(base));
 }
