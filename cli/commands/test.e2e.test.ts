@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { PET_SOURCE } from "../../roms-test/debugger/programs.ts";
 import { BUILT_COMMAND, pocketcore, scratchFolder } from "../../roms-test/support/command.ts";
 import { eventually, startCommand } from "../../roms-test/support/window.ts";
 
@@ -55,6 +56,18 @@ test("a run counts passes, failures and skips, and writes its reports with names
   expect(junit).toContain('tests="4" failures="1" errors="0" skipped="1"');
   expect(junit.match(/<testcase /g)).toHaveLength(4);
   for (const report of [junit, html]) expect(report).toContain("&lt;script&gt;&amp;\ufffd");
+});
+
+test("the command that a failure prints opens its moment, even in a program built from source", () => {
+  const folder = project({
+    "pet.s": PET_SOURCE,
+    "a.test.yaml":
+      "rom: { as62: pet.s }\nmachine: e0c6s46\nsteps: [until: { reaches: store }, expect: { registers: { a: 9 } }]",
+    "none.cmd": "",
+  });
+  const [, words] = /debug it: pocketcore (.*)/.exec(pocketcore(["test"], folder).stdout);
+  const { stdout } = pocketcore([...words.split(" "), "--script", "none.cmd"], folder);
+  expect(stdout).toMatch(/^At \w+ store \(pet\.s:\d+\)/);
 });
 
 test("coverage is merged over the specs of a ROM", () => {

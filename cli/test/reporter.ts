@@ -41,7 +41,7 @@ export class Reporter {
     print(`\n${passed} passed, ${failed + invalid} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
   }
 
-  private keepFiles(result: TimedResult, { attachments }: Failure): void {
+  private keepFiles(result: TimedResult, { attachments, debugArguments }: Failure): void {
     const words = result.name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["spec"];
     const base = join(this.output, words.join("-").slice(0, LONGEST_FOLDER_NAME));
     let folder = base;
@@ -55,8 +55,11 @@ export class Reporter {
         .map((file) => join(folder, file))
         .join("\n                ")}`,
     );
-    if ("state.png" in attachments)
-      print(`      debug it: pocketcore debug ROM --load-state ${join(folder, "state.png")}`);
+    if (debugArguments !== undefined) {
+      const words = [...debugArguments, "--load-state", "state.png"];
+      const paths = words.map((word) => (Object.hasOwn(attachments, word) ? join(folder, word) : word));
+      print(`      debug it: pocketcore debug ${paths.map(forShell).join(" ")}`);
+    }
     if (SHRUNK_SPEC in attachments) print(`      run it:   pocketcore test ${join(folder, SHRUNK_SPEC)}`);
   }
 }
@@ -65,4 +68,10 @@ export class Reporter {
 function wayBack(from: string, { file, folder = "." }: TimedResult): string {
   const way = relative(from, resolve(dirname(file), folder)).replaceAll(sep, "/");
   return `folder: ${JSON.stringify(way || ".")}\n`;
+}
+
+/** The line may be pasted, and a file's name may hold anything. */
+function forShell(word: string): string {
+  if (/^[\w./:-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -6,6 +6,7 @@ import { type Attachments, describeOutcome, type Outcome } from "./outcome.ts";
 
 const ORDER: readonly Outcome["kind"][] = ["failed", "invalid", "skipped", "passed"];
 const STATE = "state.png";
+const PICTURE_FILE = /\.(png|svg)$/;
 const TEXT_FILE = /\.(txt|yaml)$/;
 
 const STYLE = new Markup(`
@@ -43,7 +44,7 @@ function showPicture(name: string, content: Uint8Array | string): Markup {
 
 function showAttachments({ [STATE]: state, ...others }: Attachments): Content {
   const entries = Object.entries(others);
-  const pictures = entries.filter(([name]) => !TEXT_FILE.test(name));
+  const pictures = entries.filter(([name]) => PICTURE_FILE.test(name));
   pictures.sort(
     ([first], [second]) => Number(second.startsWith("expected")) - Number(first.startsWith("expected")),
   );

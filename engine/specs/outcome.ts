@@ -28,6 +28,8 @@ export interface Failure {
   /** What else is wrong with the machine, a sentence each. */
   readonly notes: readonly string[];
   readonly attachments: Attachments;
+  /** For `pocketcore debug`, to open the program that the attached state is of. */
+  readonly debugArguments?: readonly string[];
 }
 
 export interface SpecResult {
@@ -51,6 +53,10 @@ export class Departure extends Error {
 
 /** The attachment that holds a shorter spec with the same failure. */
 export const SHRUNK_SPEC = "shrunk.yaml";
+
+/** The attachments that hold a program which the spec built from its source. */
+export const BUILT_ROM = "rom.bin";
+export const BUILT_SYMBOLS = "rom.sym";
 
 export function formatSeconds(seconds: number): string {
   return `${Number(seconds.toFixed(6))} s`;

@@ -1,5 +1,5 @@
 import { assemble88 } from "../../toolchain/as88/as88.ts";
-import type { DebugData } from "../../toolchain/debug-data.ts";
+import { type DebugData, writeSymbolFile } from "../../toolchain/debug-data.ts";
 import { imageOfProgram } from "../../toolchain/images/absolute.ts";
 import { toBigEndian } from "../../toolchain/images/image.ts";
 import { build62 } from "../../toolchain/lk62/build.ts";
@@ -8,7 +8,7 @@ import { Symbols } from "../debugger/symbols.ts";
 import { identifyForDevice, readDeviceFile } from "../families/e0c6s46-device-file.ts";
 import type { InputFile, MachineOptions } from "../family.ts";
 import { demoFile, identifyRom, isDemoName, type Rom, unpackRom } from "../rom.ts";
-import { SkipSpec } from "./outcome.ts";
+import { type Attachments, BUILT_ROM, BUILT_SYMBOLS, SkipSpec } from "./outcome.ts";
 import type { FileReference } from "./schema.ts";
 import type { Spec, SpecFiles } from "./spec.ts";
 
@@ -21,6 +21,8 @@ export interface Program {
   readonly holder?: string;
   /** What runs on a second machine, linked to this one. */
   readonly linked?: Program;
+  /** What `pocketcore debug` needs to open it: arguments, and the files that exist nowhere else. */
+  reopening(): { arguments: string[]; files: Attachments };
   /** Read when first wanted: debug data can be large, and most specs name no symbol. */
   symbols(): Symbols;
 }
@@ -69,6 +71,26 @@ function findHolder({ symbols }: Setup, { file, debug }: Built, files: SpecFiles
   return isDemoName(file.name) ? undefined : file.name;
 }
 
+function describeReopening(
+  spec: Setup,
+  { file, debug }: Built,
+  files: SpecFiles,
+): ReturnType<Program["reopening"]> {
+  const pathOf = (reference?: FileReference): string | undefined =>
+    reference === undefined ? undefined : readReference(files, reference).name;
+  const options = {
+    machine: spec.machine,
+    entry: spec.entry,
+    device: pathOf(spec.device),
+    bios: pathOf(spec.bios),
+    symbols: pathOf(spec.symbols),
+  };
+  const words = Object.entries(options).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+  if (debug === undefined) return { arguments: [file.name, ...words], files: {} };
+  const made = { [BUILT_ROM]: file.bytes, [BUILT_SYMBOLS]: writeSymbolFile(debug) };
+  return { arguments: [BUILT_ROM, ...words], files: made };
+}
+
 export function openProgram(spec: Setup, files: SpecFiles): Program {
   const built = readOrBuild(spec, files);
   const file = unpackRom(built.file, spec.entry);
@@ -90,6 +112,7 @@ export function openProgram(spec: Setup, files: SpecFiles): Program {
     battery: spec.battery === undefined ? undefined : files.read(spec.battery),
     holder: findHolder(spec, built, files),
     linked: link === undefined ? undefined : openProgram(link, files),
+    reopening: () => describeReopening(spec, built, files),
     symbols: () => (symbols ??= readSymbols()),
   };
 }

@@ -146,7 +146,9 @@ function explain(
 ): Failure {
   const { display } = run.machine;
   const tail = repeatWithTail(spec, run, monitor);
+  const reopening = run.program.reopening();
   const attachments = {
+    ...reopening.files,
     ...(display && { "actual.png": encodeScreenshot(display.screen, display.frame.dots) }),
     ...mismatch.evidence?.(),
     "instructions.txt": tail.text,
@@ -160,6 +162,7 @@ function explain(
     expected,
     found,
     attachments,
+    debugArguments: run.link === undefined ? reopening.arguments : undefined,
     notes: [
       ...(run.runs[0] === run ? [] : ["That is on the second machine."]),
       ...(mismatch.notes ?? []),
