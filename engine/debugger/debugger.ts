@@ -63,6 +63,7 @@ export class Debugger {
   private readonly parts: Watched;
   private readonly timeline: Timeline;
   private readonly stopHearingUnmapped: StopListening | undefined;
+  private readonly host: HostJournal | undefined;
   private program: ProgramInfo;
   private ownLabels: readonly ProgramSymbol[] = [];
 
@@ -76,7 +77,7 @@ export class Debugger {
     const history = new History(inspector, historyRows);
     const breakpoints = new Breakpoints(target, scope);
     const calls = new CallStack(inspector.registers[inspector.stackPointer].bits);
-    const faults = new Faults(target);
+    const faults = new Faults(target, calls);
     const files = new BoundFiles(
       inspector.step,
       target.data.cellBits,
@@ -90,6 +91,7 @@ export class Debugger {
       for (const forget of this.forgetters.all) forget(tick);
     };
 
+    this.host = host;
     this.program = program;
     this.target = target;
     this.scope = scope;
@@ -156,6 +158,7 @@ export class Debugger {
   close(): void {
     this.runner.pause();
     this.timeline.close();
+    this.host?.close();
     this.stopHearingUnmapped?.();
   }
 

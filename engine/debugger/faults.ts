@@ -1,5 +1,6 @@
 import { offsetIn, type Region } from "../../cores/kit/layout.ts";
 import { Access, accessLength, Flow, type Step } from "../../cores/kit/step.ts";
+import type { CallStack } from "./call-stack.ts";
 import { describeAccess, type RowAccess } from "./history/rows.ts";
 import type { Target } from "./target.ts";
 
@@ -64,7 +65,10 @@ export class Faults {
   private readonly firstWrites = new FirstWrites();
   private readonly spareStackBits: number;
 
-  constructor(private readonly target: Target) {
+  constructor(
+    private readonly target: Target,
+    private readonly calls: CallStack,
+  ) {
     const { inspector } = target;
     this.spareStackBits = 32 - inspector.registers[inspector.stackPointer].bits;
   }
@@ -132,21 +136,25 @@ export class Faults {
     return undefined;
   }
 
-  private overflows({ stackBefore, stackAfter, flow, accessCount }: Step): boolean {
+  private overflows({ address, stackBefore, stackAfter, flow, accessCount }: Step): boolean {
     const fall = ((stackBefore - stackAfter) << this.spareStackBits) >> this.spareStackBits;
     if (fall <= 0 || fall > LARGEST_FRAME) return false;
     // An ARM changes stacks as it enters or leaves an exception, and stores nothing as it does.
     if (flow === Flow.Return || (flow !== Flow.Plain && accessCount === 0)) return false;
     const limit = this.stackLimit;
     if (limit !== undefined) return stackAfter + fall >= limit && stackAfter < limit;
-    return accessCount > 0 && !this.isRoomForStack(stackAfter);
+    return accessCount > 0 && !this.isRoomForStack(stackAfter, address);
   }
 
-  private isRoomForStack(address: number): boolean {
-    const variable = this.target.symbols.describeData(address);
-    if (variable !== undefined) return STACK_NAME.test(variable);
+  private isRoomForStack(address: number, code: number): boolean {
+    const { symbols } = this.target;
+    const variable = symbols.describeData(address);
     const kind = this.regionOf(address)?.kind;
-    return kind === "ram" || kind === "program";
+    if (variable === undefined ? kind === "ram" || kind === "program" : STACK_NAME.test(variable))
+      return true;
+    // A BIOS may clear all of RAM by pushing, before the program has begun.
+    const isStartUp = this.calls.depth === 0 && symbols.describeCode(code) === undefined;
+    return isStartUp && (kind === "ram" || kind === "video");
   }
 
   private regionOf(address: number): Region | undefined {

@@ -30,6 +30,27 @@ export class HostJournal {
     };
   }
 
+  wrapDisk(disk: Disk): Disk {
+    return {
+      sectorCount: disk.sectorCount,
+      writable: disk.writable,
+      read: (sector, into) => {
+        const read = (): Uint8Array => {
+          disk.read(sector, into);
+          return into.slice();
+        };
+        into.set(this.once(`read sector ${sector}`, read));
+      },
+      write: (sector, from) => this.once(`write sector ${sector}`, () => disk.write(sector, from)),
+    };
+  }
+
+  /** Forgets everything, and remembers no more. */
+  close(): void {
+    this.clock = undefined;
+    this.keep(0, 0);
+  }
+
   /** Keeps what happened from `from` up to, but not at, `until`. */
   keep(from: number, until: number): void {
     if (until > this.latestTick && from === 0) return;
@@ -54,21 +75,6 @@ export class HostJournal {
     }
     if (entry.error !== undefined) throw entry.error;
     return entry.result as Result;
-  }
-
-  private wrapDisk(disk: Disk): Disk {
-    return {
-      sectorCount: disk.sectorCount,
-      writable: disk.writable,
-      read: (sector, into) => {
-        const read = (): Uint8Array => {
-          disk.read(sector, into);
-          return into.slice();
-        };
-        into.set(this.once(`read sector ${sector}`, read));
-      },
-      write: (sector, from) => this.once(`write sector ${sector}`, () => disk.write(sector, from)),
-    };
   }
 
   private wrapDirectory(directory: HostDirectory): HostDirectory {

@@ -1,4 +1,4 @@
-import { MemoryCard } from "../../engine/memory-card.ts";
+import { JournalledCard } from "../../engine/debugger/journalled-card.ts";
 import type { ServiceContext } from "../worker/service.ts";
 
 export class CardService {
@@ -7,8 +7,8 @@ export class CardService {
   /** The packed card, if it has been written to since it was last taken. */
   takeChanged(): Uint8Array | undefined {
     const { card } = this.context.emulator.options;
-    if (!(card instanceof MemoryCard) || !card.changed) return undefined;
-    card.changed = false;
-    return card.pack();
+    if (!(card instanceof JournalledCard) || !card.contents.changed) return undefined;
+    card.contents.changed = false;
+    return card.contents.pack();
   }
 }

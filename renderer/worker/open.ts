@@ -1,3 +1,4 @@
+import { JournalledCard } from "../../engine/debugger/journalled-card.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { E0C6S46_FAMILY } from "../../engine/families/e0c6s46.ts";
 import { identifyForDevice, readDeviceFile } from "../../engine/families/e0c6s46-device-file.ts";
@@ -15,7 +16,10 @@ function identify(file: InputFile, { machine, device }: Setup): Rom {
 function optionsFor({ family }: Rom, { bios, card }: Setup): MachineOptions {
   return {
     bios: family.options.includes("bios") ? bios : undefined,
-    card: family.options.includes("card") && card !== undefined ? MemoryCard.unpack(card) : undefined,
+    card:
+      family.options.includes("card") && card !== undefined
+        ? new JournalledCard(MemoryCard.unpack(card))
+        : undefined,
   };
 }
 

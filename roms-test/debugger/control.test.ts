@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { FAULT_KINDS } from "../../engine/debugger/faults.ts";
 import { stateSha1 } from "../../engine/sha1.ts";
 import { debugAtLoop, PROGRAMS } from "./programs.ts";
 
@@ -169,6 +170,18 @@ describe.each(PROGRAMS)("the debugger on $machine", (program) => {
         kind,
         expect.stringContaining(label),
       ]);
+  });
+
+  it("finds no fault in a sound program from power-on, and finds its stack running into a variable", () => {
+    const { session, go } = start();
+    session.goToTick(0);
+    session.stopOnFaults(FAULT_KINDS);
+    expect(go({ kind: "cursor", at: "leave" }).reason).toBe("done");
+    const value = session.evaluate("sp") - 24;
+    session.setSymbols(undefined, [{ name: "victim", kind: "variable", value, size: 4 }]);
+    session.editor.jump(session.evaluate("deep"));
+    expect(go().fault.kind).toBe("stack");
+    expect(session.target.symbols.describeData(session.evaluate("sp"))).toMatch(/^victim/);
   });
 
   it("stops on a read of RAM that was never written", () => {

@@ -1,4 +1,3 @@
-import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import { FAULT_NAMES } from "../../../engine/debugger/faults.ts";
 import type { Goal, Stop } from "../../../engine/debugger/goals.ts";
@@ -65,7 +64,6 @@ export class Control implements Driver {
     if (!debug.runner.goingBack) {
       return goal.kind === "continue" || this.runUntil(emulator.tick + emulator.toTicks(AT_ONCE_SECONDS));
     }
-    this.refuseWithCard();
     // Between two stretches there is room for a pause.
     while (debug.runner.goingBack && this.runUntil(emulator.tick))
       await new Promise((resolve) => setTimeout(resolve));
@@ -82,13 +80,11 @@ export class Control implements Driver {
   }
 
   goToRow(row: number): void {
-    this.refuseWithCard();
     this.announce(this.debug.goToRow(row), `At row ${row.toLocaleString("en-US")}`);
   }
 
   goToTick(tick: number): void {
     const { earliest, latest } = this.debug.reach;
-    this.refuseWithCard();
     this.announce(this.debug.goToTick(Math.min(latest, Math.max(earliest, tick))), "At the chosen moment");
   }
 
@@ -107,16 +103,6 @@ export class Control implements Driver {
   loadCells(space: string, start: number, { name, bytes }: InputFile): void {
     const { editor, target } = this.debug;
     editor.writeMemory(space, start, bytesToCells(target.space(space), name, bytes));
-  }
-
-  /** A replay would write old sectors over newer ones. */
-  private refuseWithCard(): void {
-    if (this.context.emulator.options.card === undefined) return;
-    this.pause();
-    throw new InputError(
-      "The window cannot go back while a card is in the machine.",
-      "Take the card out, or use pocketcore debug.",
-    );
   }
 
   private announce(stop: Stop, reason: string = this.describe(stop)): void {

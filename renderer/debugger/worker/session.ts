@@ -1,4 +1,5 @@
 import { Debugger } from "../../../engine/debugger/debugger.ts";
+import { JournalledCard } from "../../../engine/debugger/journalled-card.ts";
 import type { ServiceContext } from "../../worker/service.ts";
 import { Code } from "./code.ts";
 import { Control, type StopEvent } from "./control.ts";
@@ -22,7 +23,10 @@ export interface Session {
 }
 
 export function openSession(context: ServiceContext<StopEvent>): Session {
-  const debug = new Debugger(context.emulator);
+  const { card } = context.emulator.options;
+  const debug = new Debugger(context.emulator, {
+    host: card instanceof JournalledCard ? card.journal : undefined,
+  });
   const measures = new Measures(debug);
   return {
     control: new Control(debug, context),
