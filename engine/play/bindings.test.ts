@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { POKEMON_MINI } from "../../cores/machines/pokemon-mini/description.ts";
 import { DEMOS } from "../catalogue.ts";
 import { Emulator } from "../emulator.ts";
 import { demoFile, identifyRom } from "../rom.ts";
@@ -67,4 +68,12 @@ test("a jolt is one shake, and walking is none", () => {
   const detector = new ShakeDetector();
   const shakes = [3, 6, 20, 25, 10, 16, 2, -18].map((force) => Number(detector.feel(force, 0, 0)));
   expect(shakes).toEqual([0, 0, 1, 0, 0, 0, 0, 1]);
+});
+
+test("a second player shares no host key with the first, and has the same places on a gamepad", () => {
+  const [first, second] = [false, true].map((secondPlayer) =>
+    resolveBindings({ ...POKEMON_MINI, secondPlayer }),
+  );
+  expect(inputsFor(second, ["up"])).toEqual(["KeyI", "Button12", "Axis1-"]);
+  expect([...second.keys()].filter((input) => first.has(input) && !isPadInput(input))).toEqual([]);
 });

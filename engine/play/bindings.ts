@@ -1,7 +1,11 @@
 import type { MachineDescription } from "../../cores/kit/description.ts";
 import { defaultPadBindings } from "./gamepad.ts";
 
-export type Keyed = Pick<MachineDescription, "keys" | "typing">;
+export interface Keyed extends Pick<MachineDescription, "keys" | "typing"> {
+  /** The second of two linked machines. */
+  readonly secondPlayer?: boolean;
+}
+
 /** The machine's keys that one input holds down: one, or several for a chord. */
 export type Chord = readonly string[];
 /** By input: a `KeyboardEvent.code`, or a part of a gamepad. */
@@ -15,6 +19,26 @@ export interface Rebound {
   readonly displaced?: Chord;
   /** Whether that was given the replaced input in exchange. */
   readonly swapped: boolean;
+}
+
+/** The second player's keys lie between the first one's two hands, in the same pattern. */
+const SECOND_KEYS: Readonly<Record<string, string>> = {
+  ArrowUp: "KeyI",
+  ArrowLeft: "KeyJ",
+  ArrowDown: "KeyK",
+  ArrowRight: "KeyL",
+  KeyZ: "KeyN",
+  KeyX: "KeyM",
+  KeyC: "Comma",
+  KeyE: "KeyO",
+  KeyS: "KeyU",
+};
+
+/** Two machines with keyboards take turns at the host's, so the second needs no other keys. */
+function defaultCodes({ typing, secondPlayer }: Keyed, hostKeys: readonly string[]): readonly string[] {
+  return secondPlayer && typing === undefined
+    ? hostKeys.flatMap((code) => SECOND_KEYS[code] ?? [])
+    : hostKeys;
 }
 
 export function sameChord(first: Chord, second: Chord): boolean {
@@ -31,7 +55,9 @@ export function isTyped({ typing }: Keyed, chord: Chord): boolean {
 /** The player's own come first. Those for keys that the machine lacks are left out. */
 export function resolveBindings(description: Keyed, changes: BindingChanges = {}): Bindings {
   const defaults = [
-    ...description.keys.flatMap(({ name, hostKeys }) => hostKeys.map((code) => [code, name])),
+    ...description.keys.flatMap(({ name, hostKeys }) =>
+      defaultCodes(description, hostKeys).map((code) => [code, name]),
+    ),
     ...defaultPadBindings(description),
   ];
   const names = new Set(description.keys.map(({ name }) => name));

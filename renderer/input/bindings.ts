@@ -1,6 +1,11 @@
 import * as z from "zod/mini";
 import type { MachineDescription } from "../../cores/kit/description.ts";
-import { type BindingChanges, type Bindings, resolveBindings } from "../../engine/play/bindings.ts";
+import {
+  type BindingChanges,
+  type Bindings,
+  type Keyed,
+  resolveBindings,
+} from "../../engine/play/bindings.ts";
 import { settings } from "../settings/settings.ts";
 
 /** By device. */
@@ -10,11 +15,9 @@ const stored = settings.define<Readonly<Record<string, BindingChanges>>>(
   {},
 );
 
-export interface PlayedDescription extends MachineDescription {
-  /** The second of two linked machines, whose bindings are kept apart. */
-  readonly secondPlayer?: boolean;
-}
+export type PlayedDescription = MachineDescription & Keyed;
 
+/** The second player has bindings of their own. */
 export function bindingsId({ id, secondPlayer }: PlayedDescription): string {
   return secondPlayer ? `${id}, player 2` : id;
 }

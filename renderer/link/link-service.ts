@@ -74,6 +74,7 @@ export class LinkService {
     first.find("saves").cover({
       time: link,
       players: [first.loop.player, loop.player],
+      hasGuest: () => this.host.find("saves").isGuest(),
       picture: () => savePair(link),
       code: () => savePairCode(link),
       record: () => new PairRecorder(link),

@@ -40,6 +40,7 @@ export class Linker {
 
   async link(attempt: Attempt, half?: Incoming): Promise<Pair | undefined> {
     const first = currentSaves.value;
+    this.controller.dismissNotice();
     await this.unlink();
     const pair = first && (await Pair.join(this.controller, first, attempt, half));
     // The player may have left the game meanwhile.

@@ -3,14 +3,13 @@ import { InputError } from "../../cores/kit/input-error.ts";
 import type { Both } from "../../engine/link/link.ts";
 import type { Controller } from "../controller.ts";
 import { Game } from "../game.ts";
-import { bindingsOf } from "../input/bindings.ts";
+import { bindingsOf, type PlayedDescription } from "../input/bindings.ts";
 import { type Attempt, type Opened, openRom } from "../open-rom.ts";
 import { followAway } from "../saves/away.tsx";
 import { GameFiles } from "../saves/game-files.ts";
 import { GameSaves, type Incoming } from "../saves/game-saves.ts";
 import { askFit, fitResumePoint, resumes } from "../saves/saves.ts";
 import type { Remote } from "../worker/services.ts";
-import { forSecondPlayer } from "./second-player.ts";
 import type { Half } from "./split-request.ts";
 
 /** The second machine plays the player's own game of its ROM, unless the first is using those files. */
@@ -36,7 +35,10 @@ async function openSecond(
   try {
     if (half === undefined) await fitResumePoint(controller.host, opened);
     const fit = half && (await askFit(opened.connection, half, true));
-    const description = forSecondPlayer(fit?.description ?? opened.rom.description);
+    const description: PlayedDescription = {
+      ...(fit?.description ?? opened.rom.description),
+      secondPlayer: true,
+    };
     return { ...opened, rom: { ...opened.rom, description } };
   } catch (error) {
     opened.connection.close();

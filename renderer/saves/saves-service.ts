@@ -91,7 +91,11 @@ export class SavesService {
   }
 
   snapshot(): Uint8Array {
-    return this.keeper.snapshot(this.picture());
+    return this.keeper.snapshot(this.picture(), this.isGuest() || this.subject.hasGuest?.());
+  }
+
+  isGuest(): boolean {
+    return this.keeper.guest;
   }
 
   fold(state: StoredFile, changes: readonly StoredFile[]): Uint8Array | undefined {

@@ -10,6 +10,8 @@ export type Recorder = Pick<ReplayRecorder, "seconds" | "finish">;
 export interface Subject {
   readonly time: Rewindable & Pick<Emulator, "beforeJump">;
   readonly players: readonly Player[];
+  /** Whether a second machine runs a guest game, which makes a state of the pair one too. */
+  hasGuest?(): boolean;
   picture(): Uint8Array;
   code(): string;
   record(): Recorder;

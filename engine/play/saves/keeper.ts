@@ -64,8 +64,8 @@ export class Keeper {
   }
 
   /** The present moment, for a slot. */
-  snapshot(picture: Uint8Array = saveState(this.emulator)): Uint8Array {
-    return withNote(picture, { time: this.host.now(), guest: this.isGuest });
+  snapshot(picture: Uint8Array = saveState(this.emulator), guest: boolean = this.isGuest): Uint8Array {
+    return withNote(picture, { time: this.host.now(), guest });
   }
 
   /** `load` moves the machine to another moment, all or nothing. */
