@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { app } from "electron";
 import * as z from "zod/mini";
@@ -12,6 +13,17 @@ function locate(argument: string): string {
   return argument.startsWith("file:///") ? fileURLToPath(argument) : resolve(argument);
 }
 
+function canCreateIn(folder: string): boolean {
+  const probe = join(folder, `probe.${process.pid}.tmp`);
+  try {
+    writeFileSync(probe, "");
+    rmSync(probe);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** What the app has been asked to open, by its command line, by a later start or by macOS. */
 export class Launches {
   onArrival: () => void = () => {};
@@ -22,7 +34,9 @@ export class Launches {
     const { roms, machine } = readArguments(process.argv, !process.defaultApp);
     const own = { roms: roms.map(locate), machine };
     // The arguments go as data, since Chromium reorders the ones that it passes on.
-    if (!app.requestSingleInstanceLock(JSON.parse(JSON.stringify(own)))) return false;
+    const isFirst = app.requestSingleInstanceLock(JSON.parse(JSON.stringify(own)));
+    // The lock is a file, so on a read-only disk it is refused with no other instance to hand over to.
+    if (!isFirst && canCreateIn(app.getPath("userData"))) return false;
     this.add(own);
     app.on("second-instance", (_event, _argv, _folder, data) => this.add(FORWARDED.safeParse(data).data));
     app.on("open-file", (event, path) => this.addFromSystem(event, path));

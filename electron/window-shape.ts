@@ -1,6 +1,6 @@
 import { type BrowserWindow, nativeTheme, screen } from "electron";
 import type { Theme } from "./bridge.ts";
-import { type Bounds, fitOnScreen, type WindowState } from "./window-state.ts";
+import { type Bounds, fitOnScreen, type WindowState, withoutDrift } from "./window-state.ts";
 
 const LEAST = [480, 420] as const;
 const LEAST_COMPACT = [180, 180] as const;
@@ -10,6 +10,7 @@ const BACKGROUND = { dark: "#14161a", light: "#f3f1ec" };
 /** The window's size, place and colour: ordinary, or small and on top of the others. */
 export class WindowShape {
   private compact = false;
+  private placed: Bounds | undefined;
 
   constructor(
     private readonly window: BrowserWindow,
@@ -20,7 +21,7 @@ export class WindowShape {
   }
 
   get present(): WindowState {
-    const bounds = this.window.getNormalBounds();
+    const bounds = withoutDrift(this.window.getNormalBounds(), this.placed);
     if (this.compact) return { ...this.state, compactBounds: bounds };
     return { ...this.state, bounds, maximized: this.window.isMaximized() };
   }
@@ -60,6 +61,7 @@ export class WindowShape {
   }
 
   private place(bounds: Bounds): void {
-    this.window.setBounds(fitOnScreen(bounds, screen.getDisplayMatching(bounds).workArea));
+    this.placed = fitOnScreen(bounds, screen.getDisplayMatching(bounds).workArea);
+    this.window.setBounds(this.placed);
   }
 }

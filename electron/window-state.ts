@@ -3,6 +3,8 @@ import type { Store } from "./store.ts";
 
 const KEY = "window.json";
 const VERSION = 1;
+/** More than any title bar's height. */
+const MAX_FRAME = 64;
 const LENGTH = z.int().check(z.positive(), z.lte(0x4000));
 const BOUNDS = z.object({ x: z.int(), y: z.int(), width: LENGTH, height: LENGTH });
 const FILE = z.object({
@@ -40,4 +42,15 @@ export function fitOnScreen(bounds: Bounds, screen: Bounds): Bounds {
     width,
     height,
   };
+}
+
+/**
+ * X11 places a window by its frame's corner and reports its content's. Remembering that would move the window
+ * down by a title bar each time, so one that lies that close to where it was put has not been moved.
+ */
+export function withoutDrift(reported: Bounds, placed: Bounds | undefined): Bounds {
+  if (placed === undefined) return reported;
+  const [right, down] = [reported.x - placed.x, reported.y - placed.y];
+  const isFrame = right >= 0 && right <= down && down <= MAX_FRAME;
+  return isFrame ? { ...reported, x: placed.x, y: placed.y } : reported;
 }

@@ -1,8 +1,11 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { claim } from "./claims.ts";
 
-test("a page with no locks still gets a name only while no other has it", async () => {
-  vi.stubGlobal("navigator", {});
+test.each([
+  ["no locks", {}],
+  ["locks that all seem taken", { locks: { request: async (_name, _options, granted) => granted(null) } }],
+])("a page with %s still gets a name only while no other has it", async (_title, navigator) => {
+  vi.stubGlobal("navigator", navigator);
   // The wait for an answer ends when the test says so, however slowly the answer comes.
   vi.useFakeTimers({ toFake: ["setTimeout"] });
   onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());

@@ -23,6 +23,13 @@ function tryLock(name: string): Promise<Release | undefined> {
   });
 }
 
+/** Where it cannot set up its storage, as on a full disk, Chromium says that every lock is taken. */
+async function locksWork(): Promise<boolean> {
+  const release = await tryLock(crypto.randomUUID());
+  await release?.();
+  return release !== undefined;
+}
+
 /** A page served without HTTPS has no locks. It asks the other tabs, and any that hears the question answers. */
 async function askOtherTabs(name: string): Promise<Release | undefined> {
   const channel = new BroadcastChannel(CHANNEL_PREFIX + name);
@@ -41,7 +48,10 @@ async function askOtherTabs(name: string): Promise<Release | undefined> {
 /** The sole right to write something, among all windows and tabs. Undefined if another has it. */
 export async function claim(name: string): Promise<Release | undefined> {
   try {
-    return (await tryLock(name)) ?? (await wait().then(() => tryLock(name)));
+    const release = await tryLock(name);
+    if (release !== undefined) return release;
+    if (!(await locksWork())) return askOtherTabs(name);
+    return await wait().then(() => tryLock(name));
   } catch {
     return askOtherTabs(name);
   }
