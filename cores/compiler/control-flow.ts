@@ -1,5 +1,5 @@
 import type { Loop } from "./loops.ts";
-import type { FunctionBuilder, Label, Variable } from "./wasm/function-builder.ts";
+import type { FunctionBuilder, Label, Place } from "./wasm/function-builder.ts";
 import { equal, subtract } from "./wasm/values.ts";
 
 /** A loop whose code is being written. Its parts are its inner loops, and the blocks outside those. */
@@ -20,7 +20,7 @@ export class ControlFlow {
 
   constructor(
     private readonly code: FunctionBuilder,
-    private readonly wanted: Variable,
+    private readonly wanted: Place,
   ) {}
 
   /** Yields the place of each block when its code is to be written. That code must end in a branch. */

@@ -1,9 +1,9 @@
 import type { Arena } from "../kit/arena.ts";
 import { BLOCK_BITS, EntryTable, NO_ENTRY, REGION_SHIFT } from "./entry-table.ts";
 import { meterFor } from "./meter.ts";
-import { FunctionBuilder } from "./wasm/function-builder.ts";
+import { Cell, FunctionBuilder } from "./wasm/function-builder.ts";
 import { callInTable, type IntegerFunction, instantiate } from "./wasm/module.ts";
-import { bits, equal, isZero, load, notEqual, shiftRight, subtract, type Value } from "./wasm/values.ts";
+import { add, and, bits, equal, isZero, shiftRight, subtract, type Value } from "./wasm/values.ts";
 
 /** Why compiled code stopped. The CPU stands before the instruction at `Dispatcher.key`. */
 export const enum Outcome {
@@ -25,10 +25,13 @@ export const enum Outcome {
 export const enum Shared {
   Key,
   Outcome,
+  Meter,
   /** The cycles that the present run was given. */
   Cycles,
   /** The entry by which the last region was entered. */
   Entry,
+  /** The place of the block that is to run next. */
+  Wanted,
   CrossingsToSample,
   Count,
 }
@@ -37,7 +40,17 @@ export const MOST_REGIONS = 1024;
 /** A prime, so that it does not fall into step with a loop. */
 const CROSSINGS_PER_SAMPLE = 1021;
 
-/** Runs one region after another without leaving WebAssembly. A region takes a block's place and a meter. */
+/** Above the instructions of one block, in a charge for the meter. */
+const OUTCOME_SHIFT = 13;
+const OUTCOME_BITS = 3;
+const OUTCOME_FIELD = (2 ** OUTCOME_BITS - 1) << OUTCOME_SHIFT;
+
+/** A region returns the next key and this: why it stopped, and what the meter has not yet had. */
+export function reportOf(outcome: Outcome, cost: number): number {
+  return cost | (outcome << OUTCOME_SHIFT);
+}
+
+/** Runs one region after another without leaving WebAssembly. */
 export class Dispatcher {
   readonly entries: EntryTable;
   readonly regions = new WebAssembly.Table({ element: "anyfunc", initial: MOST_REGIONS + 1 });
@@ -48,9 +61,9 @@ export class Dispatcher {
     this.entries = new EntryTable(arena);
     this.shared = arena.int32(Shared.Count);
     this.shared[Shared.CrossingsToSample] = CROSSINGS_PER_SAMPLE;
-    const code = new FunctionBuilder(2);
+    const code = new FunctionBuilder(1);
     const body = code.finish(this.emitLoop(code));
-    this.dispatch = instantiate("dispatch", 2, body, { memory: arena.memory, table: this.regions });
+    this.dispatch = instantiate("dispatch", 1, body, { memory: arena.memory, table: this.regions });
   }
 
   get key(): number {
@@ -68,41 +81,40 @@ export class Dispatcher {
   /** Returns the meter. */
   run(entry: number, cycles: number): number {
     this.shared[Shared.Cycles] = cycles;
-    return this.dispatch(entry, meterFor(cycles));
+    this.shared[Shared.Meter] = meterFor(cycles);
+    return this.dispatch(entry);
   }
 
-  emitRead(word: Shared): Value {
-    return load(4, this.offsetOf(word));
-  }
-
-  emitWrite(code: FunctionBuilder, word: Shared, value: Value): void {
-    code.store(4, this.offsetOf(word), 0, value);
-  }
-
-  private offsetOf(word: Shared): number {
-    return this.shared.byteOffset + word * this.shared.BYTES_PER_ELEMENT;
+  cell(word: Shared): Cell {
+    return new Cell(this.shared.byteOffset + word * this.shared.BYTES_PER_ELEMENT, 4);
   }
 
   private emitLoop(code: FunctionBuilder): Value {
-    const [entry, meter] = code.parameters;
+    const [entry] = code.parameters;
+    const [key, report] = [code.variable(), code.variable()];
+    const meter = this.cell(Shared.Meter);
     const done = code.openBlock();
     const again = code.openLoop();
-    this.emitWrite(code, Shared.Entry, entry);
-    code.set(meter, callInTable(shiftRight(entry, REGION_SHIFT), [bits(entry, 0, BLOCK_BITS), meter]));
-    code.branchIf(notEqual(this.emitRead(Shared.Outcome), Outcome.Jumped), done);
-    code.set(entry, this.entries.emitFind(code, code.keep(this.emitRead(Shared.Key))));
+    code.set(this.cell(Shared.Entry), entry);
+    code.set(this.cell(Shared.Wanted), bits(entry, 0, BLOCK_BITS));
+    code.setPair(key, report, callInTable(shiftRight(entry, REGION_SHIFT)));
+    code.set(meter, add(meter, and(report, ~OUTCOME_FIELD)));
+    code.branchIf(and(report, OUTCOME_FIELD), done);
+    code.set(entry, this.entries.emitFind(code, key));
     code.branchIf(equal(entry, NO_ENTRY), done);
 
-    const toSample = code.keep(subtract(this.emitRead(Shared.CrossingsToSample), 1));
-    this.emitWrite(code, Shared.CrossingsToSample, toSample);
+    const toSample = code.keep(subtract(this.cell(Shared.CrossingsToSample), 1));
+    code.set(this.cell(Shared.CrossingsToSample), toSample);
     code.when(isZero(toSample), () => {
-      this.emitWrite(code, Shared.CrossingsToSample, CROSSINGS_PER_SAMPLE);
-      this.emitWrite(code, Shared.Outcome, Outcome.Crossed);
+      code.set(this.cell(Shared.CrossingsToSample), CROSSINGS_PER_SAMPLE);
+      code.set(report, reportOf(Outcome.Crossed, 0));
       code.branch(done);
     });
     code.branch(again);
     code.close();
     code.close();
+    code.set(this.cell(Shared.Key), key);
+    code.set(this.cell(Shared.Outcome), bits(report, OUTCOME_SHIFT, OUTCOME_BITS));
     return meter;
   }
 }

@@ -20,15 +20,10 @@ export interface Instruction {
   readonly longestCycles: number;
 }
 
-/** Writes the code of one region. Registers that `RegionBuilder.register` gave need no `enter` or `leave`. */
+/** Writes the code of one region. */
 export interface Translator<Decoded extends Instruction> {
   /** It must depend on the instruction alone, not on the machine, which runs on meanwhile. */
   translate(instruction: Decoded, startsBlock: boolean): void;
-  /** Called before a block's last instruction leads on to the next block. */
-  endBlock?(): void;
-  /** These two are called last, to write what runs as the region is entered and left. */
-  enter?(): void;
-  leave?(): void;
 }
 
 /** All that the compiler knows of one CPU. */

@@ -1,18 +1,18 @@
 import type { Block } from "./blocks.ts";
 import { ControlFlow } from "./control-flow.ts";
-import { type Dispatcher, Outcome, Shared } from "./dispatcher.ts";
+import { Deferred } from "./deferred.ts";
+import { type Dispatcher, Outcome, reportOf, Shared } from "./dispatcher.ts";
 import { BLOCK_BITS, REGION_SHIFT } from "./entry-table.ts";
 import type { Instruction, Translator } from "./front-end.ts";
 import { nestLoops, type Span } from "./loops.ts";
 import { CYCLES_SHIFT, charge, meterFor } from "./meter.ts";
-import { FunctionBuilder, type Label, type Variable } from "./wasm/function-builder.ts";
+import { Cell, FunctionBuilder, type Label, type Place, type Variable } from "./wasm/function-builder.ts";
 import { callImport, type IntegerFunction } from "./wasm/module.ts";
 import {
   add,
   bits,
   equal,
   less,
-  load,
   shiftLeft,
   shiftRight,
   shiftRightSigned,
@@ -21,29 +21,20 @@ import {
   type Width,
 } from "./wasm/values.ts";
 
-/** The place of the block to start at, and the meter. */
-export const REGION_PARAMETERS = 2;
-
-interface Register {
-  readonly variable: Variable;
-  readonly offset: number;
-  readonly width: Width;
-}
-
 /**
  * Writes the function of one region. A front end writes what each instruction does, and tells this class
  * what it costs and where it leads. Temporaries last for one instruction.
  */
 export class RegionBuilder extends FunctionBuilder {
-  private readonly wanted = this.parameters[0];
-  private readonly meter = this.parameters[1];
+  private readonly meter: Variable;
+  /** As a local, this would give V8 a constant to keep alive for every jump. */
+  private readonly wanted: Cell;
   private readonly nextKey = this.variable();
-  private readonly outcome = this.variable();
-  private readonly flow = new ControlFlow(this, this.wanted);
-  private readonly registers = new Map<number, Register>();
-  private readonly assigned = new Set<Variable>();
+  private readonly flow: ControlFlow;
+  private readonly registers = new Map<number, Variable>();
+  private readonly homes = new Map<Place, Cell>();
+  private readonly deferredCells: Deferred[] = [];
   private readonly places = new Map<number, number>();
-  private exit: Label = 0;
   private lookUp: Label = 0;
 
   /** The instruction being written, and what its block has run before it. The meter has not had those. */
@@ -56,19 +47,42 @@ export class RegionBuilder extends FunctionBuilder {
     private readonly dispatcher: Dispatcher,
     private readonly hostFunctions: readonly IntegerFunction[],
   ) {
-    super(REGION_PARAMETERS);
+    super(0);
+    this.meter = this.register(dispatcher.cell(Shared.Meter).offset, 4);
+    this.wanted = dispatcher.cell(Shared.Wanted);
+    this.flow = new ControlFlow(this, this.wanted);
   }
 
-  /** A local that stands for a place in the arena while the region runs. */
+  /**
+   * A local copy of a place in the arena. It is written through, so that the region's many exits carry no
+   * values: the time that V8 takes to allocate registers grows with the square of those.
+   */
   register(offset: number, width: Width): Variable {
-    const register = this.registers.get(offset) ?? { variable: this.variable(), offset, width };
-    this.registers.set(offset, register);
-    return register.variable;
+    let variable = this.registers.get(offset);
+    if (variable === undefined) {
+      variable = this.variable();
+      this.registers.set(offset, variable);
+      this.homes.set(variable, new Cell(offset, width));
+    }
+    return variable;
   }
 
-  override set(variable: Variable, value: Value): void {
-    this.assigned.add(variable);
-    super.set(variable, value);
+  deferred(offset: number, width: Width): Deferred {
+    const deferred = new Deferred(this, new Cell(offset, width));
+    this.deferredCells.push(deferred);
+    return deferred;
+  }
+
+  /** `when`, for an arm that ends in `jump`, `interrupt` or `decline`. It keeps that arm short. */
+  leaveIf(condition: Value, leave: () => void): void {
+    if (condition !== 0) this.writeDeferred(true);
+    this.when(condition, leave);
+  }
+
+  override set(place: Place, value: Value): void {
+    super.set(place, value);
+    const home = this.homes.get(place);
+    if (home !== undefined) super.set(home, place);
   }
 
   /** Cycles that the instruction takes on every path. Call it before any jump, and never inside `when`. */
@@ -83,12 +97,15 @@ export class RegionBuilder extends FunctionBuilder {
 
   /** Ends the instruction. */
   jump(key: Value): void {
-    this.chargeAll();
     const place = typeof key === "number" ? this.places.get(key) : undefined;
+    if (typeof key === "number" && place === undefined) {
+      this.stop(key, Outcome.Jumped, this.costWithThis);
+      return;
+    }
+    this.writeDeferred(false);
+    this.set(this.meter, add(this.meter, this.costWithThis));
     if (place !== undefined) {
       this.flow.jumpTo(place);
-    } else if (typeof key === "number") {
-      this.stop(key, Outcome.Jumped);
     } else {
       this.set(this.nextKey, key);
       this.branch(this.lookUp);
@@ -97,22 +114,17 @@ export class RegionBuilder extends FunctionBuilder {
 
   /** Ends the instruction, and returns to the run loop. */
   interrupt(key: Value): void {
-    this.chargeAll();
-    this.stop(key, Outcome.Interrupted);
+    this.stop(key, Outcome.Interrupted, this.costWithThis);
   }
 
   /** Leaves the instruction to the interpreter. It must have changed nothing yet. */
   decline(outcome: Outcome.Declined | Outcome.Changed = Outcome.Declined): void {
-    this.charge(this.cyclesBefore, this.instructionsBefore);
-    this.stop(this.key, outcome);
+    this.stop(this.key, outcome, charge(this.cyclesBefore, this.instructionsBefore));
   }
 
   /** The function gets the cycles from `FrontEnd.start` to this instruction, and then the parameters. */
   callHost(hostFunction: IntegerFunction, ...parameters: Value[]): Value {
-    const spent = subtract(
-      this.dispatcher.emitRead(Shared.Cycles),
-      shiftRightSigned(this.meter, CYCLES_SHIFT),
-    );
+    const spent = subtract(this.dispatcher.cell(Shared.Cycles), shiftRightSigned(this.meter, CYCLES_SHIFT));
     const index = this.hostFunctions.indexOf(hostFunction);
     return this.keep(callImport(index, [add(spent, this.cyclesBefore), ...parameters]));
   }
@@ -124,7 +136,6 @@ export class RegionBuilder extends FunctionBuilder {
     translator: Translator<Decoded>,
   ): Generator<void, number[]> {
     for (const [place, [{ key }]] of blocks.entries()) this.places.set(key, place);
-    this.exit = this.openBlock();
     const start = this.openLoop();
     this.lookUp = this.openBlock();
     for (const place of this.flow.layOut(nestLoops(blocks.length, this.backJumps(blocks)))) {
@@ -135,12 +146,12 @@ export class RegionBuilder extends FunctionBuilder {
     const entry = this.dispatcher.entries.emitFind(this, this.nextKey);
     this.set(this.wanted, bits(entry, 0, BLOCK_BITS));
     this.branchIf(equal(shiftRight(entry, REGION_SHIFT), regionNumber), start);
-    this.set(this.outcome, Outcome.Jumped);
-    this.close();
     this.close();
 
-    this.buildEnds(translator);
-    return this.finish(this.meter);
+    this.prepend(() => {
+      for (const [variable, home] of this.homes) super.set(variable, home);
+    });
+    return this.finish(this.nextKey, reportOf(Outcome.Jumped, 0));
   }
 
   private backJumps(blocks: readonly Block<Instruction>[]): Span[] {
@@ -156,9 +167,10 @@ export class RegionBuilder extends FunctionBuilder {
     block: Block<Decoded>,
     translator: Translator<Decoded>,
   ): Generator<void> {
+    for (const deferred of this.deferredCells) deferred.startBlock();
     // An instruction starts only while a cycle is left.
     const needed = block.slice(0, -1).reduce((cycles, { longestCycles }) => cycles + longestCycles, 1);
-    this.when(less(this.meter, meterFor(needed)), () => this.stop(block[0].key, Outcome.OutOfCycles));
+    this.when(less(this.meter, meterFor(needed)), () => this.stop(block[0].key, Outcome.OutOfCycles, 0));
 
     this.cyclesBefore = 0;
     for (const [index, instruction] of block.entries()) {
@@ -166,41 +178,24 @@ export class RegionBuilder extends FunctionBuilder {
       this.instructionsBefore = index;
       this.ownCycles = 0;
       translator.translate(instruction, index === 0);
-      if (index === block.length - 1 && instruction.next !== undefined) {
-        translator.endBlock?.();
-        this.jump(instruction.next);
-      }
+      if (index === block.length - 1 && instruction.next !== undefined) this.jump(instruction.next);
       this.cyclesBefore += this.ownCycles;
       this.releaseTemporaries();
       yield;
     }
   }
 
-  private buildEnds(translator: Omit<Translator<Instruction>, "translate">): void {
-    translator.leave?.();
-    for (const { variable, offset, width } of this.registers.values()) {
-      if (this.assigned.has(variable)) this.store(width, offset, 0, variable);
-    }
-    this.dispatcher.emitWrite(this, Shared.Key, this.nextKey);
-    this.dispatcher.emitWrite(this, Shared.Outcome, this.outcome);
-    this.prepend(() => {
-      for (const { variable, offset, width } of this.registers.values())
-        this.set(variable, load(width, offset));
-      translator.enter?.();
-    });
+  private writeDeferred(onEveryPath: boolean): void {
+    for (const deferred of this.deferredCells) deferred.write(onEveryPath);
   }
 
-  private chargeAll(): void {
-    this.charge(this.cyclesBefore + this.ownCycles, this.instructionsBefore + 1);
+  private get costWithThis(): number {
+    return charge(this.cyclesBefore + this.ownCycles, this.instructionsBefore + 1);
   }
 
-  private charge(cycles: number, instructions: number): void {
-    if (instructions > 0) this.set(this.meter, add(this.meter, charge(cycles, instructions)));
-  }
-
-  private stop(key: Value, outcome: Outcome): void {
-    this.set(this.nextKey, key);
-    this.set(this.outcome, outcome);
-    this.branch(this.exit);
+  /** An exit uses no value of the region's, not even the address of the arena: see `register`. */
+  private stop(key: Value, outcome: Outcome, cost: number): void {
+    this.writeDeferred(false);
+    this.return(key, reportOf(outcome, cost));
   }
 }

@@ -3,9 +3,9 @@ import type { CodeCache, Region } from "./code-cache.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import type { FrontEnd, Instruction } from "./front-end.ts";
 import type { Heat } from "./heat.ts";
-import { REGION_PARAMETERS, RegionBuilder } from "./region-builder.ts";
+import { RegionBuilder } from "./region-builder.ts";
 import type { Tuning } from "./tuning.ts";
-import { instantiate } from "./wasm/module.ts";
+import { instantiate, PAIR_TYPE } from "./wasm/module.ts";
 
 /** What making a region needs. */
 export interface Workshop<Decoded extends Instruction> {
@@ -38,7 +38,7 @@ export function* translateRegion<Decoded extends Instruction>(
   const builder = new RegionBuilder(dispatcher, functions);
   const body = yield* builder.build(number, blocks, frontEnd.translator(builder));
   const title = `region_${(starts[0] >>> 0).toString(16)}`;
-  const run = instantiate(title, REGION_PARAMETERS, body, { memory, functions });
+  const run = instantiate(title, PAIR_TYPE, body, { memory, functions });
 
   for (const region of replaced) cache.remove(region);
   const isCurrent = checkerOf(frontEnd, heat, instructions);

@@ -3,7 +3,7 @@
 // biome-ignore format: one line for each group of the specification
 export const enum Opcode {
   Block = 0x02, Loop = 0x03, If = 0x04, Else = 0x05, End = 0x0b,
-  Branch = 0x0c, BranchIf = 0x0d, BranchTable = 0x0e, Call = 0x10, CallIndirect = 0x11,
+  Branch = 0x0c, BranchIf = 0x0d, BranchTable = 0x0e, Return = 0x0f, Call = 0x10, CallIndirect = 0x11,
   Select = 0x1b, LocalGet = 0x20, LocalSet = 0x21,
   Load = 0x28, Load8Signed = 0x2c, Load8 = 0x2d, Load16Signed = 0x2e, Load16 = 0x2f,
   Store = 0x36, Store8 = 0x3a, Store16 = 0x3b,

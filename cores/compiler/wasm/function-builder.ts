@@ -1,5 +1,5 @@
 import { I32_TYPE, NO_RESULT, Opcode, unsigned } from "./encoding.ts";
-import { ANY_ALIGNMENT, codeOf, type Expression, type Value, type Width } from "./values.ts";
+import { ANY_ALIGNMENT, codeOf, type Expression, load, type Value, type Width } from "./values.ts";
 
 const STORES = { 1: Opcode.Store8, 2: Opcode.Store16, 4: Opcode.Store } as const;
 
@@ -11,6 +11,20 @@ export class Variable implements Expression {
     this.code = [Opcode.LocalGet, ...unsigned(index)];
   }
 }
+
+/** A variable that lives in the arena. A narrow one drops the high bits of what it is given. */
+export class Cell implements Expression {
+  readonly code: readonly number[];
+
+  constructor(
+    readonly offset: number,
+    readonly width: Width,
+  ) {
+    this.code = load(width, offset).code;
+  }
+}
+
+export type Place = Variable | Cell;
 
 /** An open block or loop, by how many others enclose it. */
 export type Label = number;
@@ -51,8 +65,18 @@ export class FunctionBuilder {
     this.temporariesInUse = 0;
   }
 
-  set(variable: Variable, value: Value): void {
-    this.emit(codeOf(value), [Opcode.LocalSet], unsigned(variable.index));
+  set(place: Place, value: Value): void {
+    if (place instanceof Cell) this.store(place.width, place.offset, 0, value);
+    else this.emit(codeOf(value), [Opcode.LocalSet], unsigned(place.index));
+  }
+
+  setPair(first: Variable, second: Variable, pair: Expression): void {
+    this.set(second, pair);
+    this.emit([Opcode.LocalSet], unsigned(first.index));
+  }
+
+  return(...results: Value[]): void {
+    this.emit(...results.map(codeOf), [Opcode.Return]);
   }
 
   /** Writes the arena at `base + index`, which must not wrap. */
@@ -114,8 +138,8 @@ export class FunctionBuilder {
   }
 
   /** The function's body, as a module holds it. */
-  finish(result: Value): number[] {
-    this.emit(codeOf(result), [Opcode.End]);
+  finish(...results: Value[]): number[] {
+    this.emit(...results.map(codeOf), [Opcode.End]);
     const groupsOfLocals = 1;
     return [groupsOfLocals, ...unsigned(this.variables - this.parameters.length), I32_TYPE].concat(this.code);
   }

@@ -1,4 +1,4 @@
-/** Wraps one function in a module. Every function here takes 32-bit integers and returns one. */
+/** Wraps one function in a module. Parameters and results are all 32-bit integers. */
 import { I32_TYPE, Opcode, unsigned } from "./encoding.ts";
 import { apply, type Expression, type Value } from "./values.ts";
 
@@ -20,8 +20,10 @@ const MAGIC_AND_VERSION = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
 const ANY_SIZE = [0, 0];
-/** Type n is that of a function with n parameters. */
+/** Type n is that of a function with n parameters and one result. */
 const MOST_PARAMETERS = 4;
+/** The type of a function with no parameters and two results. */
+export const PAIR_TYPE = MOST_PARAMETERS + 1;
 
 function sized(bytes: readonly number[]): number[] {
   return unsigned(bytes.length).concat(bytes);
@@ -39,27 +41,31 @@ function section(id: Section, items: readonly (readonly number[])[]): number[] {
   return [id].concat(sized(vector(items)));
 }
 
-const TYPES = Array.from({ length: MOST_PARAMETERS + 1 }, (_, parameters) => [
-  FUNCTION_TYPE,
-  ...sized(new Array<number>(parameters).fill(I32_TYPE)),
-  ...sized([I32_TYPE]),
-]);
+function functionType(parameters: number, results: number): number[] {
+  const integers = (count: number): number[] => sized(new Array<number>(count).fill(I32_TYPE));
+  return [FUNCTION_TYPE, ...integers(parameters), ...integers(results)];
+}
+
+const TYPES = [
+  ...Array.from({ length: MOST_PARAMETERS + 1 }, (_, parameters) => functionType(parameters, 1)),
+  functionType(0, 2),
+];
 
 /** Calls one of `Imports.functions`. */
 export function callImport(index: number, parameters: readonly Value[]): Expression {
   return apply(parameters, Opcode.Call, ...unsigned(index));
 }
 
-/** Calls a function in `Imports.table`. */
-export function callInTable(index: Value, parameters: readonly Value[]): Expression {
+/** Calls a function of PAIR_TYPE in `Imports.table`, for `FunctionBuilder.setPair`. */
+export function callInTable(index: Value): Expression {
   const onlyTable = 0;
-  return apply([...parameters, index], Opcode.CallIndirect, parameters.length, onlyTable);
+  return apply([index], Opcode.CallIndirect, PAIR_TYPE, onlyTable);
 }
 
 /** `title` names the function in a profile. */
 export function instantiate(
   title: string,
-  parameters: number,
+  type: number,
   body: readonly number[],
   { memory, functions = [], table }: Imports,
 ): IntegerFunction {
@@ -77,7 +83,7 @@ export function instantiate(
   const bytes = MAGIC_AND_VERSION.concat(
     section(Section.Type, TYPES),
     section(Section.Import, declarations),
-    section(Section.Function, [[parameters]]),
+    section(Section.Function, [[type]]),
     section(Section.Export, [[...name(title), Kind.Function, functions.length]]),
     section(Section.Code, [sized(body)]),
   );

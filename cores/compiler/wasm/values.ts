@@ -78,6 +78,10 @@ export function bits(value: Value, lowest: number, count: number): Value {
   return and(shiftRight(value, lowest), 2 ** count - 1);
 }
 
+export function within(value: Value, { start, length }: { start: number; length: number }): Value {
+  return below(subtract(value, start), length);
+}
+
 export function signExtendByte(value: Value): Value {
   return typeof value === "number" ? (value << 24) >> 24 : apply([value], Opcode.Extend8);
 }

@@ -41,6 +41,7 @@ export class S1c6200 implements Processor {
   readonly haltSignal = new Signal("halt", () => this.registers[Reg.Halted]);
   instructions = 0;
   compiler: Compiler | undefined;
+  private frontEnd: S1c6200FrontEnd | undefined;
   private inspector: Inspector | undefined;
 
   constructor(
@@ -116,13 +117,8 @@ export class S1c6200 implements Processor {
   }
 
   createCompiler(options: CompilerOptions): Compiler {
-    return new Compiler(
-      this,
-      new S1c6200FrontEnd(this, this.clock, this.bus),
-      this.arena,
-      this.clock,
-      options,
-    );
+    this.frontEnd ??= new S1c6200FrontEnd(this, this.clock, this.bus, this.arena);
+    return new Compiler(this, this.frontEnd, this.arena, this.clock, options);
   }
 
   interpretToDeadline(): void {

@@ -14,6 +14,11 @@ export const enum Reg {
   /** 1 if no interrupt may be taken before the next instruction. */
   Shielded,
   Halted,
+  /** While compiled code runs, C is here, and Z is set if the next is 0. F then counts only for D and I. */
+  Carry,
+  NotZero,
+  /** Not 0 once a device has asked compiled code to stop. */
+  Stopping,
   Count,
 }
 
@@ -23,6 +28,8 @@ export const enum Flag {
   Decimal = 4,
   Interrupt = 8,
 }
+
+export const MODE_FLAGS = Flag.Decimal | Flag.Interrupt;
 
 /** The parts of a program address. */
 export const enum Address {

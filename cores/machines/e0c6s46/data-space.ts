@@ -1,3 +1,4 @@
+import type { PostedRange } from "../../compiler/posted-writes.ts";
 import type { DataBus } from "../../cpu/s1c6200/bus.ts";
 import type { IoRegister, IoRegisters } from "./peripheral.ts";
 
@@ -12,6 +13,11 @@ export interface DisplayMemory {
 
 /** RAM, display RAM and the I/O page. Every other address reads 0 and ignores writes. */
 export class DataSpace implements DataBus {
+  readonly posted: PostedRange = {
+    start: DISPLAY_START,
+    length: IO_START - DISPLAY_START,
+    write: (address, nibble) => this.display.write(address - DISPLAY_START, nibble),
+  };
   private readonly io: IoRegister[][] = Array.from({ length: DATA_NIBBLES - IO_START }, () => []);
 
   constructor(

@@ -1,5 +1,7 @@
+import type { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
-import type { Variable } from "../../../compiler/wasm/function-builder.ts";
+import { Cell, type Variable } from "../../../compiler/wasm/function-builder.ts";
+import type { IntegerFunction } from "../../../compiler/wasm/module.ts";
 import {
   add,
   and,
@@ -13,12 +15,16 @@ import {
   shiftLeft,
   subtract,
   type Value,
+  within,
 } from "../../../compiler/wasm/values.ts";
 import { Entry } from "../decoded.ts";
-import { Flag, Reg } from "../registers.ts";
+import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
 
-/** The way from compiled code to the bus. Both set `NEEDS_RUN_LOOP` in their result when that is so. */
+/** The way from compiled code to the bus. The functions set `NEEDS_RUN_LOOP` in their result when that is so. */
 export interface BusCalls {
+  /** Plain memory from address 0 up. */
+  readonly ram: Uint8Array;
+  readonly posted: PostedWrites | undefined;
   readonly read: (cycles: number, address: number) => number;
   readonly write: (cycles: number, address: number, nibble: number) => number;
 }
@@ -26,43 +32,37 @@ export const NEEDS_RUN_LOOP = 0x10;
 
 /** The stack and M0 to M15 lie below this. */
 const FIRST_PAGE_END = 0x100;
-const MODES = Flag.Decimal | Flag.Interrupt;
 
 /** The interpreter's `Datapath`, method for method, as code. */
 export class CompiledDatapath {
   /** 0 or 1. */
-  readonly carry: Variable;
+  readonly carry: Cell;
   /** Z is set while this is 0. */
-  readonly notZero: Variable;
+  readonly notZero: Cell;
   /** D and I, in their places. */
-  readonly modes: Variable;
+  readonly modes: Cell;
   /** Not 0 once a device has asked for the run loop. */
-  readonly stopping: Variable;
+  readonly stopping: Cell;
   /** Whether the present instruction may reach a device. */
   callsHost = false;
 
   constructor(
     private readonly code: RegionBuilder,
     private readonly registers: Int32Array,
-    private readonly ram: Uint8Array,
     private readonly bus: BusCalls,
   ) {
-    this.carry = code.variable();
-    this.notZero = code.variable();
-    this.modes = code.variable();
-    this.stopping = code.variable();
+    this.carry = this.register(Reg.Carry);
+    this.notZero = this.register(Reg.NotZero);
+    this.modes = this.register(Reg.F);
+    this.stopping = this.register(Reg.Stopping);
   }
 
-  offsetOf(register: Reg): number {
-    return this.registers.byteOffset + register * this.registers.BYTES_PER_ELEMENT;
-  }
-
-  register(register: Reg): Variable {
-    return this.code.register(this.offsetOf(register), 4);
+  register(register: Reg): Cell {
+    return new Cell(this.registers.byteOffset + register * this.registers.BYTES_PER_ELEMENT, 4);
   }
 
   get flags(): Value {
-    return or(or(this.modes, this.carry), shiftLeft(isZero(this.notZero), 1));
+    return or(or(and(this.modes, MODE_FLAGS), this.carry), shiftLeft(isZero(this.notZero), 1));
   }
 
   /** Changes only the flags in `mask`. */
@@ -70,8 +70,8 @@ export class CompiledDatapath {
     const { code } = this;
     if ((mask & Flag.Carry) !== 0) code.set(this.carry, and(flags, Flag.Carry));
     if ((mask & Flag.Zero) !== 0) code.set(this.notZero, isZero(and(flags, Flag.Zero)));
-    if ((mask & MODES) !== 0)
-      code.set(this.modes, or(and(this.modes, MODES & ~mask), and(flags, MODES & mask)));
+    if ((mask & MODE_FLAGS) !== 0)
+      code.set(this.modes, or(and(this.modes, MODE_FLAGS & ~mask), and(flags, MODE_FLAGS & mask)));
   }
 
   read(field: number): Value {
@@ -88,7 +88,7 @@ export class CompiledDatapath {
     const nibble = code.temporary(0);
     code.when(
       this.isRam(address, inFirstPage),
-      () => code.set(nibble, load(1, this.ram.byteOffset, address)),
+      () => code.set(nibble, load(1, this.bus.ram.byteOffset, address)),
       () => code.set(nibble, and(this.callHost(this.bus.read, address), 15)),
     );
     return nibble;
@@ -97,8 +97,8 @@ export class CompiledDatapath {
   writeAt(address: Value, nibble: Value, inFirstPage: boolean = false): void {
     this.code.when(
       this.isRam(address, inFirstPage),
-      () => this.code.store(1, this.ram.byteOffset, address, nibble),
-      () => this.callHost(this.bus.write, address, nibble),
+      () => this.code.store(1, this.bus.ram.byteOffset, address, nibble),
+      () => this.writeDevice(address, nibble),
     );
   }
 
@@ -184,11 +184,20 @@ export class CompiledDatapath {
     });
   }
 
-  private isRam(address: Value, inFirstPage: boolean): Value {
-    return inFirstPage && this.ram.length >= FIRST_PAGE_END ? 1 : below(address, this.ram.length);
+  private writeDevice(address: Value, nibble: Value): void {
+    const { posted, write } = this.bus;
+    this.code.when(
+      posted === undefined ? 0 : within(address, posted.range),
+      () => posted?.emitWrite(this.code, address, nibble),
+      () => this.callHost(write, address, nibble),
+    );
   }
 
-  private callHost(call: BusCalls[keyof BusCalls], ...parameters: Value[]): Value {
+  private isRam(address: Value, inFirstPage: boolean): Value {
+    return inFirstPage && this.bus.ram.length >= FIRST_PAGE_END ? 1 : below(address, this.bus.ram.length);
+  }
+
+  private callHost(call: IntegerFunction, ...parameters: Value[]): Value {
     const result = this.code.callHost(call, ...parameters);
     this.code.set(this.stopping, or(this.stopping, and(result, NEEDS_RUN_LOOP)));
     this.callsHost = true;

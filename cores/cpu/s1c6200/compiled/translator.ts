@@ -1,10 +1,8 @@
-import type { Translator } from "../../../compiler/front-end.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import {
   add,
   and,
   isZero,
-  load,
   or,
   select,
   shiftLeft,
@@ -21,19 +19,11 @@ import type { Word } from "./decode.ts";
 import { emitKeyInBank, emitKeyInNewPage, pcOf } from "./keys.ts";
 
 /** Follows the interpreter, case by case. */
-export class WordTranslator implements Translator<Word> {
+export class WordTranslator {
   constructor(
     private readonly code: RegionBuilder,
     private readonly cpu: CompiledDatapath,
   ) {}
-
-  enter(): void {
-    this.cpu.setFlags(this.code.keep(load(4, this.cpu.offsetOf(Reg.F))));
-  }
-
-  leave(): void {
-    this.code.store(4, this.cpu.offsetOf(Reg.F), 0, this.cpu.flags);
-  }
 
   translate(word: Word): void {
     const { code, cpu } = this;
@@ -56,7 +46,7 @@ export class WordTranslator implements Translator<Word> {
     else this.translatePlain(op, word);
     if (cpu.callsHost) code.when(cpu.stopping, () => code.interrupt(next));
     if (op === Op.PopFlags || (op === Op.SetFlags && (word.code & Flag.Interrupt) !== 0)) {
-      const request = load(4, cpu.offsetOf(Reg.Vector));
+      const request = cpu.register(Reg.Vector);
       code.when(select(and(cpu.modes, Flag.Interrupt), request, 0), () => code.interrupt(next));
     }
   }
