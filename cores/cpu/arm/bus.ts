@@ -1,6 +1,7 @@
 /** The smallest unit that the MMU maps or protects, and so the unit of direct access. */
 export const PAGE_BITS = 10;
 export const PAGE_BYTES = 1 << PAGE_BITS;
+export const PAGE_OFFSET_MASK = PAGE_BYTES - 1;
 
 /** What `directPage` returns for a page whose accesses must go through `read` or `write`. */
 export const NOT_DIRECT = -1;

@@ -29,7 +29,7 @@ export class Core {
   readonly prefetch: PrefetchQueue;
   monitor: ExceptionMonitor | undefined = undefined;
   /** The interrupt lines that are high, each in the position of the CPSR bit that masks it. */
-  protected lines = 0;
+  lines = 0;
 
   constructor(
     readonly model: ArmModel,
@@ -89,7 +89,7 @@ export class Core {
     const before = cp15.control;
     this.prefetch.fill();
     cp15.write(register, opcode, value);
-    this.memory.flush();
+    this.memory.remap();
     // Selecting 32-bit program space widens the present mode: eCos for the CL-PS7111 jumps above 64 MB
     // straight afterwards, with no MSR.
     if (((before ^ cp15.control) & PROGRAM_32_BIT) !== 0) this.setControl(this.r[CONTROL] | MODE_32_BIT);

@@ -1,3 +1,4 @@
+import { Compiler, type CompilerOptions } from "../../compiler/compiler.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -7,6 +8,7 @@ import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
 import { exchange } from "./branches.ts";
 import type { ArmBus } from "./bus.ts";
+import { ArmFrontEnd } from "./compiled/front-end.ts";
 import { Core } from "./core.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
 import { type Exception, FIQ, IRQ, PREFETCH_ABORT } from "./exceptions.ts";
@@ -33,13 +35,19 @@ const BATCH_CYCLES = 4096;
 export class ArmCpu extends Core implements Processor {
   /** `memory`, which is physical, and `virtual`. */
   readonly spaces: readonly [physical: AddressSpace, virtual: AddressSpace];
+  compiler: Compiler | undefined = undefined;
   private readonly forms: Uint8Array;
   private readonly executed: Float64Array;
   private halted = false;
   private stopped = false;
   private inspector: Inspector | undefined;
 
-  constructor(model: ArmModel, arena: Arena, clock: Clock, bus: ArmBus) {
+  constructor(
+    model: ArmModel,
+    private readonly arena: Arena,
+    clock: Clock,
+    bus: ArmBus,
+  ) {
     super(model, arena, clock, bus);
     const physical = physicalSpace(bus, this.memory);
     this.spaces = [physical, virtualSpace(model, this.cp15, physical)];
@@ -50,6 +58,10 @@ export class ArmCpu extends Core implements Processor {
 
   get instructions(): number {
     return this.executed[0];
+  }
+
+  set instructions(count: number) {
+    this.executed[0] = count;
   }
 
   /** During a bus access, the address of the instruction that makes it. */
@@ -145,8 +157,20 @@ export class ArmCpu extends Core implements Processor {
     this.executed[0]++;
   }
 
-  /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so both are tested only once. */
   run(): void {
+    if (this.compiler === undefined) this.interpretToDeadline();
+    else this.compiler.run();
+  }
+
+  createCompiler(options: CompilerOptions): Compiler {
+    const { arena, clock } = this;
+    const compiler = new Compiler(this, new ArmFrontEnd(this, arena, clock), arena, clock, options);
+    this.memory.code.onChange = () => compiler.invalidate();
+    return compiler;
+  }
+
+  /** Whatever makes the CPU idle or lets an interrupt in ends the burst, so both are tested only once. */
+  interpretToDeadline(): void {
     const time = this.clock.time;
     if (this.idle) return;
     while (time[NOW] < time[DEADLINE] && this.takeInterrupt());

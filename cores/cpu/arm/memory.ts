@@ -1,5 +1,6 @@
 import type { Arena } from "../../kit/arena.ts";
-import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_BYTES } from "./bus.ts";
+import { type AccessSize, type ArmBus, NOT_DIRECT, PAGE_OFFSET_MASK } from "./bus.ts";
+import { CodeWatch } from "./code-watch.ts";
 import { ALIGNMENT_FAULT, EXTERNAL_ABORT, Mmu, NO_FAULT } from "./mmu.ts";
 import type { ArmModel } from "./model.ts";
 import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-control.ts";
@@ -16,15 +17,16 @@ import {
   WRITE,
 } from "./tlb.ts";
 
-const PAGE_OFFSET_MASK = PAGE_BYTES - 1;
 export const MISS = -1;
+/** Added to what `locateCode` returns for a page that User mode may not fetch from. */
+export const PRIVILEGED_ONLY = 1;
 
 /**
  * Virtual memory as instructions see it. A failed access sets `aborted`, which the instruction must clear.
  *
  * The TLB is no part of the machine's state, because a program can never see it: pages that hold the
  * descriptors behind its entries are kept out of the write tables, and storing to such a descriptor empties
- * it. So it may also be emptied at any moment.
+ * it. So it may also be emptied at any moment. Pages that hold compiled code are kept out in the same way.
  */
 export class Memory {
   aborted = false;
@@ -37,10 +39,16 @@ export class Memory {
   readonly halfwords: Uint16Array;
   readonly words: Int32Array;
 
+  readonly code = new CodeWatch(
+    (address) => this.locateCode(address),
+    (page) => this.tlb.forbidWrites(page),
+  );
+  /** The TLB's words, and where the table of the present privilege starts in them. Only read them. */
+  readonly entries: Int32Array;
+  table = PRIVILEGED_TABLE;
+
   private readonly tlb: Tlb;
-  private readonly entries: Int32Array;
   private readonly mmu: Mmu;
-  private table = PRIVILEGED_TABLE;
   /** Big-endian operation reverses the byte lanes of a word: 3 then, else 0. */
   private laneSwap = 0;
   /** Arena offsets of the descriptors that the TLB rests on, and of their pages. */
@@ -68,12 +76,31 @@ export class Memory {
     this.table = privileged ? PRIVILEGED_TABLE : USER_TABLE;
   }
 
+  /** Memory may have changed behind the CPU's back, and the mapping with it. */
   flush(): void {
+    this.code.dropAll();
+    this.remap();
+  }
+
+  /** What an address leads to may have changed. */
+  remap(): void {
     this.tlb.clear();
     this.laneSwap = (this.cp15.control & BIG_ENDIAN) === 0 ? 0 : 3;
-    if (this.descriptors.size === 0) return;
-    this.descriptors.clear();
-    this.descriptorPages.clear();
+    if (this.descriptors.size > 0) {
+      this.descriptors.clear();
+      this.descriptorPages.clear();
+    }
+    this.code.noteRemapping();
+  }
+
+  /** The arena offset of the page that a fetch would read, or MISS. The program cannot tell that it was asked. */
+  locateCode(address: number): number {
+    this.cacheable = true;
+    const forUser = this.mmu.translate(address, false, false) === NO_FAULT;
+    if (!forUser && this.mmu.translate(address, false, true) !== NO_FAULT) return MISS;
+    const page = this.pageOf(this.mmu.physical, false);
+    if (page === NOT_DIRECT || !this.cacheable) return MISS;
+    return forUser ? page : page + PRIVILEGED_ONLY;
   }
 
   /** Makes the bus access that is under way end in an external abort. */
@@ -148,15 +175,19 @@ export class Memory {
       this.bus.write(physical >>> 0, (value & maskOf(size)) >>> 0, size);
       this.checkBusError(address);
       // The bus may pass the write on to memory that is read directly.
-      if (this.descriptorPages.has(this.pageOf(physical, false))) this.flush();
+      const readPage = this.pageOf(physical, false);
+      if (readPage === NOT_DIRECT) return;
+      this.code.noteStore(readPage, physical & PAGE_OFFSET_MASK);
+      if (this.descriptorPages.has(readPage)) this.remap();
       return;
     }
     const offset = page + (physical & PAGE_OFFSET_MASK);
     if (size === 4) this.words[offset >> 2] = value;
     else if (size === 2) this.halfwords[offset >> 1] = value;
     else this.bytes[offset] = value;
-    if (this.descriptors.has(offset & ~3)) this.flush();
-    else if (this.cacheable && !this.descriptorPages.has(page))
+    const holdsCode = this.code.noteStore(page, physical & PAGE_OFFSET_MASK);
+    if (this.descriptors.has(offset & ~3)) this.remap();
+    else if (this.cacheable && !holdsCode && !this.descriptorPages.has(page))
       this.tlb.fill(this.table + WRITE, address, page);
   }
 

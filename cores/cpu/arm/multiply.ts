@@ -4,7 +4,7 @@ import { FLAGS } from "./registers.ts";
 import { FLAG_C, FLAG_N, FLAG_V, FLAG_Z, signAndZero } from "./status.ts";
 
 const WORD = 2 ** 32;
-const MAX_STEPS_V3 = 16;
+export const MAX_STEPS_V3 = 16;
 
 /** MUL and MLA, whose Rd and Rn fields are swapped. The data sheets call C meaningless; here it is kept. */
 export function multiply(core: Core, word: number): number {

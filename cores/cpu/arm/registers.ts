@@ -36,9 +36,9 @@ export const CONTROL = 20;
 export const PREFETCHED = 21;
 const SLOTS = 22;
 
-const PC_MASK_THUMB = ~1;
-const PC_MASK_ARM = ~3;
-const PC_MASK_26_BIT = 0x03fffffc;
+export const PC_MASK_THUMB = ~1;
+export const PC_MASK_ARM = ~3;
+export const PC_MASK_26_BIT = 0x03fffffc;
 /** How far I and F move between the control byte and a 26-bit R15. */
 export const MASKS_SHIFT_26_BIT = 20;
 

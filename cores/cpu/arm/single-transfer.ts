@@ -21,7 +21,7 @@ import { shiftByImmediate } from "./shifter.ts";
 
 export const LOAD_CYCLES = 3;
 export const STORE_CYCLES = 2;
-const SWAP_CYCLES = 4;
+export const SWAP_CYCLES = 4;
 
 export function load(core: Core, word: number): number {
   const address = indexBase(core.r, word, wordOffset(core.r, word));

@@ -15,7 +15,7 @@ export function physicalSpace(bus: ArmBus, memory: Memory): AddressSpace {
     peek: (address) => bus.peek(address >>> 0),
     poke: (address, value) => {
       bus.poke(address >>> 0, value);
-      memory.flush(); // It may have changed a descriptor.
+      memory.flush(); // It may have changed a descriptor, or code.
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Arena } from "../../kit/arena.ts";
 import { PAGE_BITS, PAGE_BYTES } from "./bus.ts";
 
-const INDEX_BITS = 12;
+export const INDEX_BITS = 12;
 const ENTRIES = 1 << INDEX_BITS;
 
 /**
@@ -11,7 +11,7 @@ const ENTRIES = 1 << INDEX_BITS;
 export const READ = 0;
 export const WRITE = 2;
 export const DISPLACEMENT = 1;
-const ENTRY_WORDS = 4;
+export const ENTRY_WORDS = 4;
 
 /** User and privileged accesses have a table each, so a change of mode empties nothing. */
 export const USER_TABLE = 0;
@@ -50,6 +50,17 @@ export class Tlb {
     this.entries[slot] = page;
     this.entries[slot + DISPLACEMENT] = pageOffset - page;
     if (this.fills < MAX_LISTED_FILLS) this.filledSlots[this.fills++] = slot;
+  }
+
+  /** Drops the entries through which a page of the arena may be written. */
+  forbidWrites(pageOffset: number): void {
+    const { entries } = this;
+    if (this.fills === MAX_LISTED_FILLS) this.clear();
+    for (let index = 0; index < this.fills; index++) {
+      const slot = this.filledSlots[index];
+      const leadsThere = ((entries[slot] + entries[slot + DISPLACEMENT]) | 0) === pageOffset;
+      if (leadsThere && slot % ENTRY_WORDS === WRITE) entries[slot] = NO_PAGE;
+    }
   }
 
   clear(): void {
