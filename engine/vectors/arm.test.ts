@@ -4,30 +4,23 @@ import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
 import { ARM720T } from "../../cores/cpu/arm/model.ts";
 import { outsideFolder } from "../../roms-test/support/outside.ts";
+import { expectVectorsToPass } from "../../roms-test/support/vectors.ts";
 import { armRunner } from "./arm.ts";
-import { runVectors } from "./run-vectors.ts";
 
 const SAMPLE = new URL("../../roms-test/vectors/arm-sample.jsonl.gz", import.meta.url);
 
-function totals(path) {
-  const file = { name: String(path), bytes: readFileSync(path) };
-  return ["arm720t", "arm710a"].map((cpu) =>
-    runVectors(cpu, file, (failure) => expect(failure).toBeUndefined()),
-  );
-}
+/** Exceptions, changes of mode and misaligned accesses are left to the interpreter. */
+const COMPILED_SHARE = 0.7;
 
 it("passes the sample, which has cases of every class", () => {
-  expect(totals(SAMPLE)).toEqual([
-    { passed: 272, failed: 0, skipped: 0 },
-    { passed: 92, failed: 0, skipped: 180 },
-  ]);
+  expectVectorsToPass("arm720t", SAMPLE, 272, COMPILED_SHARE);
+  expectVectorsToPass("arm710a", SAMPLE, 92, COMPILED_SHARE, 180);
 });
 
-it("passes the full set", { timeout: 120_000 }, ({ skip }) => {
-  expect(totals(join(outsideFolder("vectors", skip), "arm.jsonl.gz"))).toEqual([
-    { passed: 30_000, failed: 0, skipped: 0 },
-    { passed: 17_683, failed: 0, skipped: 12_317 },
-  ]);
+it("passes the full set", { timeout: 240_000 }, ({ skip }) => {
+  const path = join(outsideFolder("vectors", skip), "arm.jsonl.gz");
+  expectVectorsToPass("arm720t", path, 30_000, COMPILED_SHARE);
+  expectVectorsToPass("arm710a", path, 17_683, COMPILED_SHARE, 12_317);
 });
 
 it("names each difference, and accesses outside the case's memory", () => {

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { type AccessSize, type ArmBus, NOT_DIRECT } from "../../cores/cpu/arm/bus.ts";
 import { ARM_ARENA_BYTES, ArmCpu } from "../../cores/cpu/arm/cpu.ts";
 import type { ArmModel } from "../../cores/cpu/arm/model.ts";
 import { type BankName, bankNamed, LR, USER_BANK } from "../../cores/cpu/arm/registers.ts";
@@ -8,11 +7,12 @@ import { DATA_32_BIT, PROGRAM_32_BIT } from "../../cores/cpu/arm/system-control.
 import { Arena } from "../../cores/kit/arena.ts";
 import { Clock } from "../../cores/kit/clock.ts";
 import { hex } from "../../cores/kit/hex.ts";
+import { CaseBus, PAGED_BYTES, PagedCaseBus } from "./arm-buses.ts";
 import { Comparison } from "./compare.ts";
+import { stepperFor } from "./stepper.ts";
 import type { CaseRunner } from "./vector-cpu.ts";
 
 const EXCEPTION_BANKS = ["fiq", "irq", "svc", "abt", "und"] as const;
-const PREFETCH_BYTES = 8;
 
 const word = z.uint32();
 const words = (count: number): z.ZodArray<typeof word> => z.array(word).length(count);
@@ -36,47 +36,6 @@ const caseSchema = z.object({
 });
 type State = z.infer<typeof stateSchema>;
 
-/** Memory that holds only the words of one case. Any other access but a prefetch is a failure. */
-class CaseBus implements ArmBus {
-  ram = new Map<number, number>();
-  comparison = new Comparison();
-  pc = 0;
-
-  directPage(): number {
-    return NOT_DIRECT;
-  }
-
-  read(address: number): number {
-    const prefetch = (address - this.pc) >>> 0 <= PREFETCH_BYTES;
-    if (!prefetch && !this.ram.has(wordAddress(address)))
-      this.comparison.fail(`stray read of 0x${hex(address, 8)}`);
-    return this.bytesFrom(address);
-  }
-
-  write(address: number, value: number, size: AccessSize): void {
-    if (!this.ram.has(wordAddress(address))) this.comparison.fail(`stray write to 0x${hex(address, 8)}`);
-    else for (let byte = 0; byte < size; byte++) this.poke(address + byte, (value >>> (8 * byte)) & 0xff);
-  }
-
-  peek(address: number): number {
-    return this.bytesFrom(address) & 0xff;
-  }
-
-  poke(address: number, value: number): void {
-    const changed = (this.peek(address) ^ value) << (8 * (address & 3));
-    this.ram.set(wordAddress(address), (this.bytesFrom(wordAddress(address)) ^ changed) >>> 0);
-  }
-
-  /** The rest of the word, with the addressed byte lowest. */
-  bytesFrom(address: number): number {
-    return (this.ram.get(wordAddress(address)) ?? 0) >>> (8 * (address & 3));
-  }
-}
-
-function wordAddress(address: number): number {
-  return (address & ~3) >>> 0;
-}
-
 /** Each bank's list in a case ends with its R14. */
 function* generalRegisters(state: State): Generator<[bank: BankName, index: number, value: number]> {
   for (const bank of ["usr", ...EXCEPTION_BANKS] as const) {
@@ -85,10 +44,12 @@ function* generalRegisters(state: State): Generator<[bank: BankName, index: numb
   }
 }
 
-export function armRunner(model: ArmModel): CaseRunner {
-  const arena = new Arena(ARM_ARENA_BYTES);
-  const bus = new CaseBus();
-  const cpu = new ArmCpu(model, arena, new Clock(arena), bus);
+export function armRunner(model: ArmModel, compile: boolean = false): CaseRunner {
+  const arena = new Arena(ARM_ARENA_BYTES + PAGED_BYTES);
+  const clock = new Clock(arena);
+  const bus = compile ? new PagedCaseBus(arena) : new CaseBus();
+  const cpu = new ArmCpu(model, arena, clock, bus);
+  const step = stepperFor(cpu, clock, compile);
   const { registers } = cpu;
 
   return (line) => {
@@ -106,7 +67,8 @@ export function armRunner(model: ArmModel): CaseRunner {
       registers.setBanked(bankNamed(bank), index, value);
     for (const bank of EXCEPTION_BANKS) registers.setSavedStatus(bankNamed(bank), initial.spsr[bank]);
 
-    cpu.execute();
+    if (bus instanceof PagedCaseBus) comparison.compiled = bus.runInPages(cpu.memory, step);
+    else step();
 
     const compare = (name: string, expected: number, found: number): void =>
       comparison.value(name, expected >>> 0, found >>> 0, 8);

@@ -10,6 +10,6 @@ type MakeRunner = (compile: boolean) => CaseRunner;
 export const VECTOR_CPUS: ReadonlyMap<string, MakeRunner> = new Map<string, MakeRunner>([
   ["s1c6200", s1c6200Runner],
   ["s1c88", s1c88Runner],
-  ["arm710a", () => armRunner(ARM710A)],
-  ["arm720t", () => armRunner(ARM720T)],
+  ["arm710a", (compile) => armRunner(ARM710A, compile)],
+  ["arm720t", (compile) => armRunner(ARM720T, compile)],
 ]);
