@@ -33,7 +33,7 @@ export class RamSearch {
     this.areas = regions.map((region) => {
       const alive = new Uint8Array(Math.max(0, region.length - width + 1)).fill(1);
       this.count += alive.length;
-      return { region, alive, before: this.read(region) };
+      return { region, alive, before: this.target.readRegion(region) };
     });
   }
 
@@ -42,7 +42,7 @@ export class RamSearch {
     const holds = COMPARISONS[comparison];
     for (const area of this.areas) {
       const { alive, before } = area;
-      const now = this.read(area.region);
+      const now = this.target.readRegion(area.region);
       for (let offset = 0; offset < alive.length; offset++) {
         if (!alive[offset] || holds(this.valueAt(now, offset), value ?? this.valueAt(before, offset)))
           continue;
@@ -63,10 +63,6 @@ export class RamSearch {
       }
     }
     return found;
-  }
-
-  private read({ space, start, length }: Region): Cells {
-    return this.target.readMemory(space, start, length);
   }
 
   private valueAt(cells: Cells, offset: number): number {

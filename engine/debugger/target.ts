@@ -164,7 +164,17 @@ export class Target {
   }
 
   readMemory(spaceName: string, start: number, length: number): Uint8Array | Uint16Array {
-    const { space } = findRange(this.machine, spaceName, start, length);
+    findRange(this.machine, spaceName, start, length);
+    return this.readRegion({ space: spaceName, start, length });
+  }
+
+  /** For a range that the machine itself has described, which may be of any length. */
+  readRegion({
+    space: spaceName,
+    start,
+    length,
+  }: Pick<Region, "space" | "start" | "length">): Uint8Array | Uint16Array {
+    const space = this.space(spaceName);
     const cells = space.cellBits > 8 ? new Uint16Array(length) : new Uint8Array(length);
     for (let index = 0; index < length; index++) cells[index] = space.peek(start + index);
     return cells;

@@ -104,6 +104,9 @@ test(
     await panel("Registers").getByRole("button", { name: "Flag v", pressed: true }).waitFor();
     await go("Step in", /^Stepped · store\+/);
     await panel("Watches").getByText("90 (0x5A)").waitFor();
+    await (await show("RAM search")).getByRole("button", { name: "New search" }).click();
+    await enter(panel("RAM search").getByLabel("Before, or a value"), "0x5A");
+    await panel("RAM search").getByText("counter").waitFor();
 
     await (await show("Breakpoints")).getByLabel("An unmapped access").click();
     await enter(panel("Disassembly").getByLabel("Go to"), "wild");

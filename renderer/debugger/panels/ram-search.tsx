@@ -23,8 +23,12 @@ export function RamSearch({ link }: PanelProps): JSX.Element {
       {results === undefined ? (
         <p class="note">Start a search, play until the value changes, and say how it changed.</p>
       ) : (
-        <Bar onSubmit={(field) => link.act(() => search.narrow(field("is") as Comparison, field("value")))}>
-          <select name="is" aria-label="Comparison">
+        <Bar
+          onSubmit={(field) =>
+            link.act(() => search.narrow(field("comparison") as Comparison, field("value")))
+          }
+        >
+          <select name="comparison" aria-label="Comparison">
             <option value="equal">=</option>
             <option value="different">≠</option>
             <option value="greater">&gt;</option>

@@ -101,10 +101,13 @@ export class Looks {
     return this.debug.target.machine.graphics?.() ?? [];
   }
 
-  dump({ name, space, start, length }: MemoryArea): Uint8Array {
-    if (length > MAX_ROM_BYTES)
-      throw new InputError(`${name} is more than ${describeSize(MAX_ROM_BYTES)}.`, "Choose a smaller area.");
-    return cellsToBytes(this.debug.target.readMemory(space, start, length));
+  dump(area: MemoryArea): Uint8Array {
+    if (area.length > MAX_ROM_BYTES)
+      throw new InputError(
+        `${area.name} is more than ${describeSize(MAX_ROM_BYTES)}.`,
+        "Choose a smaller area.",
+      );
+    return cellsToBytes(this.debug.target.readRegion(area));
   }
 
   /** The address that an expression gives, and the space in which the program means it. */

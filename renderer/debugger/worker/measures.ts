@@ -1,3 +1,4 @@
+import type { Coverage } from "../../../engine/coverage/coverage.ts";
 import { writeCoverageFile } from "../../../engine/coverage/coverage-file.ts";
 import { writeCoveragePage } from "../../../engine/coverage/html/page.ts";
 import type { CountedInstruction } from "../../../engine/coverage/instruction-table.ts";
@@ -49,6 +50,11 @@ export class Measures {
       this.counts = new Map(recorder.coverage.instructions.map((each) => [each.address, each]));
     this.countedSeconds = seconds;
     return this.counts;
+  }
+
+  /** The stretches of the data space that the program has written to. */
+  written(): Coverage["accesses"] {
+    return this.covering.recorder.coverage.accesses.filter(({ writes }) => writes > 0);
   }
 
   coverage(): Pick<CoverageReport, "totals" | "heatMaps"> {

@@ -1,13 +1,20 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
+import { offsetIn } from "../../../cores/kit/layout.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import { type Candidate, type Comparison, RamSearch } from "../../../engine/debugger/ram-search.ts";
+import type { Measures } from "./measures.ts";
 
 const SHOWN_CANDIDATES = 100;
 
 export class Search {
   private search: RamSearch | undefined;
+  /** As of the latest narrowing. */
+  private written: ReturnType<Measures["written"]> = [];
 
-  constructor(private readonly debug: Debugger) {}
+  constructor(
+    private readonly debug: Debugger,
+    private readonly measures: Measures,
+  ) {}
 
   begin(width: number): void {
     this.search = new RamSearch(this.debug.target, width);
@@ -16,30 +23,47 @@ export class Search {
   /** With no expression, each place is compared with its earlier value. */
   narrow(comparison: Comparison, expression: string): void {
     this.search?.narrow(comparison, expression.trim() === "" ? undefined : this.debug.evaluate(expression));
+    this.written = this.measures.written();
   }
 
   results(): { count: number; candidates: (Candidate & { symbol?: string })[] } | undefined {
     if (this.search === undefined) return undefined;
     const { symbols } = this.debug.target;
-    const candidates = this.search.candidates(SHOWN_CANDIDATES);
-    return {
-      count: this.search.count,
-      candidates: candidates.map((each) => ({ ...each, symbol: symbols.describeData(each.address) })),
-    };
+    const candidates = this.search.candidates(SHOWN_CANDIDATES).map((each) => {
+      const address = this.programAddress(each);
+      return { ...each, symbol: address === undefined ? undefined : symbols.describeData(address) };
+    });
+    return { count: this.search.count, candidates };
   }
 
   /** Keeps the present value, by a watchpoint that puts it back. */
-  freeze({ space, address }: Candidate): void {
+  freeze(candidate: Candidate): void {
     const { target, breakpoints } = this.debug;
-    if (target.locate(target.data.name, address)?.address !== address) {
+    const { space, address } = candidate;
+    const at = this.programAddress(candidate);
+    if (at === undefined) {
       throw new InputError(
-        "The program reaches this RAM at another address, through the MMU.",
-        "Freeze that address with pocketcore debug.",
+        "The program has not been seen to write there, so its address behind the MMU is unknown.",
+        "Play until the value changes, and narrow the search again.",
       );
     }
     const length = this.search?.width ?? 1;
     const cells = [...target.readMemory(space, address, length)];
     const actions = [{ kind: "set", space, start: address, cells }] as const;
-    breakpoints.add({ kind: "write", at: address, length, goOn: true, actions });
+    breakpoints.add({ kind: "write", at, length, goOn: true, actions });
+  }
+
+  /** The search goes by physical address, and behind an MMU the program does not. */
+  private programAddress({ space, address }: Candidate): number | undefined {
+    const { target } = this.debug;
+    const region = target.locate(space, address)?.region;
+    if (space === target.data.name) return address;
+    for (const { address: start, physical, length } of this.written) {
+      if (region === undefined || target.locate(space, physical)?.region !== region) continue;
+      // RAM may repeat.
+      const offset = offsetIn(region, address) - offsetIn(region, physical);
+      if (offset >= 0 && offset < length) return start + offset;
+    }
+    return target.locate(target.data.name, address)?.address === address ? address : undefined;
   }
 }

@@ -35,7 +35,7 @@ export function openSession(context: ServiceContext<StopEvent>): Session {
     code: new Code(debug, measures),
     history: new HistoryPages(debug),
     measures,
-    search: new Search(debug),
+    search: new Search(debug, measures),
     signals: new Signals(debug),
   };
 }
