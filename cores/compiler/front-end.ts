@@ -24,6 +24,8 @@ export interface Instruction {
 export interface Translator<Decoded extends Instruction> {
   /** It must depend on the instruction alone, not on the machine, which runs on meanwhile. */
   translate(instruction: Decoded, startsBlock: boolean): void;
+  /** Called before a block's last instruction leads on to the next block. */
+  endBlock?(): void;
 }
 
 /** All that the compiler knows of one CPU. */

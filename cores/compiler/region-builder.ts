@@ -178,7 +178,10 @@ export class RegionBuilder extends FunctionBuilder {
       this.instructionsBefore = index;
       this.ownCycles = 0;
       translator.translate(instruction, index === 0);
-      if (index === block.length - 1 && instruction.next !== undefined) this.jump(instruction.next);
+      if (index === block.length - 1 && instruction.next !== undefined) {
+        translator.endBlock?.();
+        this.jump(instruction.next);
+      }
       this.cyclesBefore += this.ownCycles;
       this.releaseTemporaries();
       yield;

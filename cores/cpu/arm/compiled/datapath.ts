@@ -40,7 +40,7 @@ export class Datapath {
   ) {
     this.registers = new RegisterCache(code, core.r);
     this.flags = new Flags(code, context);
-    this.table = code.variable();
+    this.table = code.register(context.offsetOf(Slot.Table), 4);
   }
 
   get inUserMode(): Value {
@@ -50,10 +50,6 @@ export class Datapath {
   /** Its T bit is brought up to date only when compiled code ends. */
   get control(): Value {
     return load(4, this.registers.offsetOf(CONTROL));
-  }
-
-  enter(): void {
-    this.code.set(this.table, load(4, this.context.offsetOf(Slot.Table)));
   }
 
   beginBlock(): void {

@@ -20,10 +20,6 @@ export class ArmTranslator implements Translator<ArmOperation> {
 
   constructor(private readonly cpu: Datapath) {}
 
-  enter(): void {
-    this.cpu.enter();
-  }
-
   endBlock(): void {
     this.cpu.settle();
   }
