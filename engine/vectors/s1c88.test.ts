@@ -1,27 +1,21 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { outsideFolder } from "../../roms-test/support/outside.ts";
-import { runVectors } from "./run-vectors.ts";
+import { expectVectorsToPass } from "../../roms-test/support/vectors.ts";
 import { s1c88Runner } from "./s1c88.ts";
 
-function runFile(path) {
-  const failures = [];
-  const totals = runVectors("s1c88", { name: String(path), bytes: readFileSync(path) }, (failure) =>
-    failures.push(failure),
-  );
-  return { ...totals, firstFailures: failures.slice(0, 5) };
-}
+/** The rest do decimal or unpacked arithmetic, or halt. */
+const COMPILED_SHARE = 0.85;
 
 // The cases were run on minimon.js, PokeMini and GBE+. Where no two agree, they follow the manual of the core.
 it("passes the sample, one case for each opcode", () => {
   const sample = new URL("../../roms-test/vectors/s1c88-sample.jsonl.gz", import.meta.url);
-  expect(runFile(sample)).toEqual({ passed: 608, failed: 0, skipped: 0, firstFailures: [] });
+  expectVectorsToPass("s1c88", sample, 608, COMPILED_SHARE);
 });
 
 it("passes the full set", ({ skip }) => {
   const path = join(outsideFolder("vectors", skip), "s1c88.jsonl.gz");
-  expect(runFile(path)).toEqual({ passed: 24_320, failed: 0, skipped: 0, firstFailures: [] });
+  expectVectorsToPass("s1c88", path, 24_320, COMPILED_SHARE);
 });
 
 it("names each difference, and accesses outside the case's memory", () => {

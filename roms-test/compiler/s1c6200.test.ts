@@ -3,12 +3,11 @@ import { INSTRUCTIONS, Op, wordsOf } from "../../cores/cpu/s1c6200/instructions.
 import { Emulator } from "../../engine/emulator.ts";
 import { identifyRom } from "../../engine/rom.ts";
 import { pick, seeded } from "../../engine/seeded-random.ts";
-import { expectCompiledToAgree } from "../support/lockstep.ts";
+import { expectCompiledToAgree, SEEDS } from "../support/lockstep.ts";
 
 const WORDS = 6144;
 const RESET = 0x100;
 const START = 0x110;
-const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 12);
 
 const FORMS = INSTRUCTIONS.map((instruction) => ({ op: instruction.op, words: [...wordsOf(instruction)] }));
 

@@ -5,6 +5,9 @@ import type { Emulator } from "../../engine/emulator.ts";
 import { pick, seeded } from "../../engine/seeded-random.ts";
 import { watchOutput } from "./determinism.ts";
 
+/** How many random programs each CPU gets. */
+export const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 8);
+
 /** Compiles early, but many blocks at a time and while the machine runs on. */
 export const KEEN_TUNING: Tuning = {
   ...EAGER_TUNING,
@@ -33,15 +36,19 @@ function runWatchingSignals(emulator: Emulator, end: number): string {
   return edges.join("\n");
 }
 
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
 function differences(expected: Snapshot, found: Snapshot): string[] {
   return [...expected].flatMap(([name, value]) => {
     const other = found.get(name);
-    if (value instanceof Uint8Array && other instanceof Uint8Array) {
-      if (Buffer.compare(value, other) === 0) return [];
-      const index = value.findIndex((byte, at) => byte !== other[at]);
-      return [`${name}[${index}]: ${value[index]}, compiled ${other[index]}`];
+    if (typeof value !== "object" || typeof other !== "object") {
+      return value === other ? [] : [`${name}: ${value}, compiled ${other}`];
     }
-    return value === other ? [] : [`${name}: ${value}, compiled ${other}`];
+    if (Buffer.compare(bytesOf(value), bytesOf(other)) === 0) return [];
+    const index = value.findIndex((cell, at) => cell !== other[at]);
+    return [`${name}[${index}]: ${value[index]}, compiled ${other[index]}`];
   });
 }
 

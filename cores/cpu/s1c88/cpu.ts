@@ -1,3 +1,4 @@
+import { Compiler, type CompilerOptions } from "../../compiler/compiler.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -6,6 +7,7 @@ import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import * as alu from "./alu.ts";
 import { BYTE_BITS, WORD_BITS } from "./alu.ts";
 import type { S1C88Bus } from "./bus.ts";
+import { S1C88FrontEnd } from "./compiled/front-end.ts";
 import { Datapath } from "./datapath.ts";
 import { type Decoded, Operation } from "./decode.ts";
 import { disassemble } from "./disassemble.ts";
@@ -83,25 +85,27 @@ function exchange(registers: Uint8Array | Uint16Array, first: number, second: nu
  */
 export class S1C88 implements Processor {
   instructions = 0;
+  compiler: Compiler | undefined;
+  interruptsHeld = false;
+  requestLevel = 0;
   /** Called when `halted` or `sleeping` has changed, but not by loading a state. */
   onHaltChange?: () => void;
 
   readonly datapath: Datapath;
+  private frontEnd: S1C88FrontEnd | undefined;
   private inspector: Inspector | undefined;
   private readonly bytes: Uint8Array;
   private readonly words: Uint16Array;
 
   private activity = Activity.Running;
   private busTaken = false;
-  private interruptsHeld = false;
-  private requestLevel = 0;
   private requestVector = 0;
   /** Cleared to make `interpret` return after the current instruction. */
   private continuing = false;
 
   constructor(
     private readonly bus: S1C88Bus,
-    arena: Arena,
+    private readonly arena: Arena,
     private readonly clock: Clock,
     private readonly ticksPerCycle: number,
   ) {
@@ -186,6 +190,16 @@ export class S1C88 implements Processor {
   }
 
   run(): void {
+    if (this.compiler === undefined) this.interpretToDeadline();
+    else this.compiler.run();
+  }
+
+  createCompiler(options: CompilerOptions): Compiler {
+    this.frontEnd ??= new S1C88FrontEnd(this, this.bus, this.arena, this.clock, this.ticksPerCycle);
+    return new Compiler(this, this.frontEnd, this.arena, this.clock, options);
+  }
+
+  interpretToDeadline(): void {
     const time = this.clock.time;
     while (time[NOW] < time[DEADLINE] && !this.idle) {
       if (this.takeInterrupt()) continue;
@@ -491,7 +505,7 @@ export class S1C88 implements Processor {
     return EXCEPTION_CYCLES;
   }
 
-  private requestIsAboveMask(): boolean {
+  requestIsAboveMask(): boolean {
     return this.requestLevel > this.bytes[SC] >> INTERRUPT_MASK_SHIFT;
   }
 

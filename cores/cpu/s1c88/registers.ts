@@ -37,6 +37,7 @@ export const NEGATIVE_FLAG = 0x08;
 export const CONDITION_FLAGS = 0x0f;
 export const DECIMAL_FLAG = 0x10;
 export const UNPACK_FLAG = 0x20;
+export const MODE_FLAGS = DECIMAL_FLAG | UNPACK_FLAG;
 /** I1 and I0: only a request above this level is accepted. */
 export const INTERRUPT_MASK = 0xc0;
 export const INTERRUPT_MASK_SHIFT = 6;

@@ -1,4 +1,5 @@
-import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "../../cpu/s1c88/bus.ts";
+import type { PostedRange } from "../../compiler/posted-writes.ts";
+import { type DirectRange, NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "../../cpu/s1c88/bus.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { IO_START, type IoMap } from "./io-map.ts";
 
@@ -23,6 +24,8 @@ export class Bus implements S1C88Bus {
   /** The whole arena, which `directPage` gives offsets into. */
   readonly arenaBytes: Uint8Array;
   readonly ram: Uint8Array;
+  readonly readable: readonly DirectRange[];
+  readonly writable: readonly DirectRange[];
   /** The BIOS, then the RAM. */
   private readonly internal: Uint8Array;
   private readonly cartridge: Uint8Array;
@@ -33,6 +36,7 @@ export class Bus implements S1C88Bus {
     private readonly io: IoMap,
     bios: Uint8Array,
     private readonly image: Uint8Array,
+    readonly posted: PostedRange,
   ) {
     this.arenaBytes = new Uint8Array(arena.memory.buffer);
     this.internal = arena.uint8(BIOS_SIZE + RAM_SIZE);
@@ -41,6 +45,14 @@ export class Bus implements S1C88Bus {
     this.cartridge = arena.uint8(cartridgeSize(image));
     this.cartridgeMask = this.cartridge.length - 1;
     this.setCartridgePresent(true);
+
+    const internal = { offset: this.internal.byteOffset, mask: -1 };
+    const cartridge = { offset: this.cartridge.byteOffset, mask: this.cartridgeMask };
+    this.writable = [{ start: RAM_START, length: RAM_SIZE, ...internal }];
+    this.readable = [
+      { start: 0, length: IO_START, ...internal },
+      { start: CARTRIDGE_START, length: ADDRESS_SPACE_SIZE - CARTRIDGE_START, ...cartridge },
+    ];
   }
 
   /** An empty slot reads as blank. */

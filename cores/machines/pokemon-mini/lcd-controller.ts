@@ -1,3 +1,4 @@
+import type { PostedRange } from "../../compiler/posted-writes.ts";
 import type { Arena } from "../../kit/arena.ts";
 import type { Stateful, StateVisitor } from "../../kit/state.ts";
 import type { IoMap } from "./io-map.ts";
@@ -47,6 +48,11 @@ const enum Awaited {
 
 /** Epson's S1D15605 (SED1565). The glass shows its RAM, which programs may also write directly. */
 export class LcdController implements Stateful {
+  readonly ports: PostedRange = {
+    start: COMMAND_PORT,
+    length: DATA_PORT + 1 - COMMAND_PORT,
+    write: (address, value) => (address === DATA_PORT ? this.writeData(value) : this.command(value)),
+  };
   private readonly ram: Uint8Array;
   private readonly visiblePages: Uint8Array;
   private readonly drive = new Drive();

@@ -9,7 +9,15 @@ import { Scheduler } from "../../kit/scheduler.ts";
 import { Signal } from "../../kit/signal.ts";
 import type { Speaker } from "../../kit/speaker.ts";
 import type { Stateful, StateVisitor } from "../../kit/state.ts";
-import { ADDRESS_SPACE_SIZE, BIOS_SIZE, Bus, cartridgeSize, RAM_SIZE } from "./bus.ts";
+import {
+  ADDRESS_SPACE_SIZE,
+  BIOS_SIZE,
+  Bus,
+  CARTRIDGE_START,
+  cartridgeSize,
+  RAM_SIZE,
+  RAM_START,
+} from "./bus.ts";
 import { ClockTimer } from "./clock-timer.ts";
 import { POKEMON_MINI } from "./description.ts";
 import { EdgeInputs, type EdgeInputsLayout } from "./edge-inputs.ts";
@@ -89,7 +97,9 @@ export class PokemonMini implements Machine {
     const clock = new Clock(arena);
     const scheduler = new Scheduler(clock);
     const oscillators = new Oscillators(clock);
-    const bus = new Bus(arena, io, bios, image);
+    const panel = new Panel();
+    const lcd = new LcdController(io, arena, panel);
+    const bus = new Bus(arena, io, bios, image, lcd.ports);
     const cpu = new S1C88(bus, arena, clock, TICKS_PER_CYCLE);
     const interrupts = new Interrupts(io, cpu, clock);
     const system = new SystemRegisters(io, clock);
@@ -98,8 +108,6 @@ export class PokemonMini implements Machine {
     );
     const [timer1, timer2, timer3] = timers;
     const sound = new Sound(io, clock, oscillators, timer3);
-    const panel = new Panel();
-    const lcd = new LcdController(io, arena, panel);
     const painter = new Painter(arena, bus);
     const eeprom = new Eeprom(arena);
     const slot = new EdgeInputs(io, clock, interrupts, SLOT);
@@ -122,7 +130,10 @@ export class PokemonMini implements Machine {
     interrupts.onCleared = (flags) => {
       for (const timer of timers) if (flags & timer.flags) timer.schedule();
     };
-    slot.onChange = () => bus.setCartridgePresent(slot.level(NO_CARTRIDGE_PIN) === 0);
+    slot.onChange = () => {
+      bus.setCartridgePresent(slot.level(NO_CARTRIDGE_PIN) === 0);
+      cpu.compiler?.invalidate();
+    };
     cpu.onHaltChange = () => this.followHalt();
 
     this.scheduler = scheduler;
@@ -135,7 +146,7 @@ export class PokemonMini implements Machine {
     this.speaker = sound.speaker;
     this.battery = eeprom.bytes;
     this.layout = describeLayout(image);
-    this.spaces = describeSpaces(bus, eeprom.bytes);
+    this.spaces = describeSpaces(bus, cpu, eeprom.bytes);
     this.signals = [
       ...this.keys.signals,
       ...this.port.signals,
@@ -230,14 +241,18 @@ export class PokemonMini implements Machine {
   }
 }
 
-function describeSpaces(bus: Bus, eeprom: Uint8Array): AddressSpace[] {
+function describeSpaces(bus: Bus, cpu: S1C88, eeprom: Uint8Array): AddressSpace[] {
   return [
     {
       name: "memory",
       size: ADDRESS_SPACE_SIZE,
       cellBits: 8,
       peek: (address) => bus.peek(address),
-      poke: (address, value) => bus.poke(address, value),
+      poke: (address, value) => {
+        bus.poke(address, value);
+        // Compiled code in RAM checks itself.
+        if (address < RAM_START || address >= CARTRIDGE_START) cpu.compiler?.invalidate();
+      },
     },
     {
       name: "eeprom",

@@ -65,10 +65,7 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
   }
 
   translator(region: RegionBuilder): Translator<Word> {
-    return new WordTranslator(
-      region,
-      new CompiledDatapath(region, this.cpu.registers, this.calls),
-    );
+    return new WordTranslator(region, new CompiledDatapath(region, this.cpu.registers, this.calls));
   }
 
   start(): number {
