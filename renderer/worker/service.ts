@@ -3,8 +3,8 @@ import type { PlayLoop } from "./play-loop.ts";
 
 /**
  * A service is a feature's half in the worker: a class, listed in services.ts and constructed with this
- * and its ServiceHost before the machine first runs.
- * The page calls its methods through `Game.call`, between two turns.
+ * and its ServiceHost before the machine first runs. The page calls its methods through `Game.call`,
+ * between two turns.
  */
 export interface ServiceContext<Event = never> {
   readonly emulator: Emulator;

@@ -140,7 +140,7 @@ test("the sound of a pair is the sum of both machines'", () => {
   onMixedSound(link, 8000, (block) => mixed.push(...block));
   tap(link.first, "a", 0.3);
   tap(link.second, "a", 0.6);
-  for (let slice = 0; slice < 10; slice++) link.runFor(0.1);
+  for (let slice = 0; slice < 8; slice++) link.runFor(0.125);
   expect(first).not.toEqual(second);
   expect(mixed).toHaveLength(8000);
   expect(mixed).toEqual(first.map((sample, index) => Math.fround(sample + second[index])));

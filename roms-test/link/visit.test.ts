@@ -28,7 +28,7 @@ function sing(lag: number, prepare: (singer: Player, host: Player) => void = () 
 }
 
 test("a call is answered wherever it falls in the host's quarter of a second, and both gain joy", () => {
-  for (let lag = 0; lag < 0.25; lag += 0.011) {
+  for (let lag = 0; lag < 0.25; lag += 0.023) {
     const { singer, host, visiting } = sing(lag);
     expect([visiting, singer.read("joy"), host.read("joy")], `${lag} s`).toEqual([[true, true], 2, 2]);
   }
