@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 import { importBytes } from "./import-bytes.ts";
 
@@ -21,10 +22,12 @@ export async function bundleForNode(
     logLevel: "warn",
     // Left to the bundler, a const enum is inlined in other files too; Vite alone keeps it as an object.
     oxc: false,
-    plugins: [importBytes("node"), ...plugins],
+    plugins: [importBytes("beside"), ...plugins],
+    experimental: { renderBuiltUrl: (file, { hostId }) => posix.relative(posix.dirname(hostId), file) },
     ssr: { noExternal: true },
     build: {
       ssr: true,
+      ssrEmitAssets: true,
       target: "node20",
       outDir,
       license: LICENCES,

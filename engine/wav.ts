@@ -33,11 +33,14 @@ export function wavHeader(samples: number): Uint8Array {
   return Uint8Array.from([...chunk("RIFF", body.length + dataBytes), ...body]);
 }
 
-export function wavSamples(samples: Float32Array): Uint8Array {
-  const bytes = new DataView(new ArrayBuffer(samples.length * BYTES_PER_SAMPLE));
+/** The result lies in `spare`'s buffer, if that is large enough. */
+export function wavSamples(samples: Float32Array, spare?: Uint8Array): Uint8Array {
+  const length = samples.length * BYTES_PER_SAMPLE;
+  const fits = spare !== undefined && spare.buffer.byteLength >= length;
+  const bytes = new DataView(fits ? spare.buffer : new ArrayBuffer(length));
   for (let index = 0; index < samples.length; index++) {
     const clipped = Math.max(-1, Math.min(1, samples[index]));
     bytes.setInt16(index * BYTES_PER_SAMPLE, Math.round(clipped * FULL_SCALE), true);
   }
-  return new Uint8Array(bytes.buffer);
+  return new Uint8Array(bytes.buffer, 0, length);
 }

@@ -12,6 +12,7 @@ import { parseDump } from "../run/arguments.ts";
 import { chooseSeconds } from "../run/duration.ts";
 import { hostServices } from "../run/host-services.ts";
 import { queueInputs } from "../run/inputs.ts";
+import { holdOptimiser } from "../run/optimiser.ts";
 import { type RecordingOptions, Recordings } from "../run/recordings.ts";
 import { SerialOutput } from "../run/serial-output.ts";
 import { runInSlices } from "../run/slices.ts";
@@ -99,13 +100,19 @@ async function measureRun(
   serial: SerialOutput,
 ): Promise<Totals | undefined> {
   const { machine, tick: origin } = emulator;
+  const ticks = emulator.toTicks(seconds);
+  const reviewOptimiser = await holdOptimiser(ticks);
   const before = {
     cycles: machine.cycles,
     instructions: machine.processor.instructions,
     time: performance.now(),
   };
-  if (!(await runInSlices(emulator, origin + emulator.toTicks(seconds), () => serial.flush())))
-    return undefined;
+  const finished = await runInSlices(emulator, origin + ticks, () => {
+    serial.flush();
+    reviewOptimiser();
+  });
+  reviewOptimiser(true);
+  if (!finished) return undefined;
   const elapsed = machine.exitStatus === undefined ? seconds : emulator.toSeconds(emulator.tick - origin);
   const hostSeconds = (performance.now() - before.time) / 1000;
   return {

@@ -168,10 +168,13 @@ export class Recordings {
     }
     const file = this.open(path);
     let written = 0;
+    // Reused, since V8 lets tens of MiB of spent buffers gather.
+    let bytes: Uint8Array | undefined;
     file.append(wavHeader(Math.min(wanted, MAX_WAV_SAMPLES)));
     this.emulator.onSound(WAV_SAMPLE_RATE, (block) => {
       const samples = block.subarray(0, MAX_WAV_SAMPLES - written);
-      file.append(wavSamples(samples));
+      bytes = wavSamples(samples, bytes);
+      file.append(bytes);
       written += samples.length;
     });
     this.finishers.push(() => file.writeAt(0, wavHeader(written)));

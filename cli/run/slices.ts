@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Emulator } from "../../engine/emulator.ts";
 import { Progress } from "../progress.ts";
 
-const FIRST_SLICE_SECONDS = 0.1;
+const FIRST_SLICE_SECONDS = 0.025;
 const LONGEST_SLICE_SECONDS = 16;
 /** Slices grow until one takes about this long, which is how soon Ctrl-C and output are attended to. */
 const SLICE_MILLISECONDS = 25;
