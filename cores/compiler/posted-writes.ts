@@ -7,11 +7,11 @@ import { add, or, shiftLeft, type Value } from "./wasm/values.ts";
 export interface PostedRange {
   readonly start: number;
   readonly length: number;
-  write(address: number, value: number): void;
+  /** Takes the first `count`, oldest first. Each is an address above a byte: see POSTED_ADDRESS_SHIFT. */
+  write(writes: Int32Array, count: number): void;
 }
 
-const VALUE_BITS = 8;
-const VALUE_MASK = 0xff;
+export const POSTED_ADDRESS_SHIFT = 8;
 const ENTRY_BYTES_SHIFT = 2;
 /** No instruction writes more often than once a cycle, and the last one may run over. */
 const CAPACITY = MOST_CYCLES + 0x100;
@@ -31,20 +31,15 @@ export class PostedWrites {
 
   emitWrite(code: FunctionBuilder, address: Value, value: Value): void {
     const count = new Cell(this.count.byteOffset, 4);
-    const entry = or(shiftLeft(address, VALUE_BITS), value);
+    const entry = or(shiftLeft(address, POSTED_ADDRESS_SHIFT), value);
     code.store(4, this.queue.byteOffset, shiftLeft(count, ENTRY_BYTES_SHIFT), entry);
     code.set(count, add(count, 1));
   }
 
   /** Must be called before any other access to a device, and as compiled code ends. */
   deliver(): void {
-    if (this.count[0] !== 0) this.deliverAll(this.count[0]);
-  }
-
-  private deliverAll(count: number): void {
-    const { queue, range } = this;
-    for (let index = 0; index < count; index++)
-      range.write(queue[index] >>> VALUE_BITS, queue[index] & VALUE_MASK);
+    if (this.count[0] === 0) return;
+    this.range.write(this.queue, this.count[0]);
     this.count[0] = 0;
   }
 }

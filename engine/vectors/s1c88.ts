@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { DirectRange } from "../../cores/cpu/s1c88/bus.ts";
 import { S1C88, type S1C88Bus } from "../../cores/cpu/s1c88/cpu.ts";
 import { Arena } from "../../cores/kit/arena.ts";
 import { Clock } from "../../cores/kit/clock.ts";
@@ -21,30 +22,47 @@ const stateSchema = z.object({
 });
 const caseSchema = z.object({ initial: stateSchema, final: stateSchema, cycles: z.int().min(0) });
 
-/** Memory that holds only the bytes of one case. Any other access is a failure. */
+const ADDRESSES = 0x1000000;
+
+/** Memory that holds only the bytes of one case. Any other access is a failure, unless compiled code makes it. */
 class CaseBus implements S1C88Bus {
-  ram = new Map<number, number>();
+  readonly readable: readonly DirectRange[];
+  readonly writable: readonly DirectRange[];
   comparison = new Comparison();
+  private readonly bytes: Uint8Array;
+  private given = new Map<number, number>();
+
+  constructor(arena: Arena) {
+    this.bytes = arena.uint8(ADDRESSES);
+    this.readable = [{ start: 0, length: ADDRESSES, offset: this.bytes.byteOffset, mask: -1 }];
+    this.writable = this.readable;
+  }
+
+  fill(given: Map<number, number>): void {
+    for (const address of this.given.keys()) this.bytes[address] = 0;
+    for (const [address, value] of given) this.bytes[address] = value;
+    this.given = given;
+  }
 
   read(address: number): number {
-    if (!this.ram.has(address)) this.comparison.fail(`stray read of 0x${hex(address, 6)}`);
+    if (!this.given.has(address)) this.comparison.fail(`stray read of 0x${hex(address, 6)}`);
     return this.peek(address);
   }
 
   write(address: number, value: number): void {
-    if (this.ram.has(address)) this.ram.set(address, value);
+    if (this.given.has(address)) this.bytes[address] = value;
     else this.comparison.fail(`stray write to 0x${hex(address, 6)}`);
   }
 
   peek(address: number): number {
-    return this.ram.get(address) ?? 0;
+    return this.bytes[address];
   }
 }
 
 export function s1c88Runner(compile: boolean = false): CaseRunner {
-  const arena = new Arena(0);
+  const arena = new Arena(ADDRESSES);
   const clock = new Clock(arena);
-  const bus = new CaseBus();
+  const bus = new CaseBus(arena);
   const cpu = new S1C88(bus, arena, clock, 1);
   const step = stepperFor(cpu, clock, compile);
   const powerOn = takeSnapshot(cpu);
@@ -55,7 +73,7 @@ export function s1c88Runner(compile: boolean = false): CaseRunner {
     const { ram: finalRam, ...finalRegisters } = final;
     const comparison = new Comparison();
     bus.comparison = comparison;
-    bus.ram = new Map(initialRam);
+    bus.fill(new Map(initialRam));
     restoreSnapshot(cpu, new Map([...powerOn, ...Object.entries(initialRegisters)]));
     clock.now = 0;
 

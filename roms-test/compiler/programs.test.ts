@@ -15,7 +15,7 @@ function expectToAgree(rom) {
   return expectCompiledToAgree(() => new Emulator(rom), { seconds });
 }
 
-it.for(DEMOS.map(({ name }) => name).filter((name) => name !== "demo:pda"))("runs %s the same compiled and interpreted", (name) => {
+it.for(DEMOS.map(({ name }) => name))("runs %s the same compiled and interpreted", (name) => {
   expect(expectToAgree(identifyRom(demoFile(name)))).toBeGreaterThan(0.3);
 });
 

@@ -1,4 +1,4 @@
-import type { PostedRange } from "../../compiler/posted-writes.ts";
+import { POSTED_ADDRESS_SHIFT, type PostedRange } from "../../compiler/posted-writes.ts";
 import type { DataBus } from "../../cpu/s1c6200/bus.ts";
 import type { IoRegister, IoRegisters } from "./peripheral.ts";
 
@@ -16,7 +16,11 @@ export class DataSpace implements DataBus {
   readonly posted: PostedRange = {
     start: DISPLAY_START,
     length: IO_START - DISPLAY_START,
-    write: (address, nibble) => this.display.write(address - DISPLAY_START, nibble),
+    write: (writes, count) => {
+      for (let index = 0; index < count; index++) {
+        this.display.write((writes[index] >> POSTED_ADDRESS_SHIFT) - DISPLAY_START, writes[index] & 15);
+      }
+    },
   };
   private readonly io: IoRegister[][] = Array.from({ length: DATA_NIBBLES - IO_START }, () => []);
 

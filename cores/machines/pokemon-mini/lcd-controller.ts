@@ -1,4 +1,4 @@
-import type { PostedRange } from "../../compiler/posted-writes.ts";
+import { POSTED_ADDRESS_SHIFT, type PostedRange } from "../../compiler/posted-writes.ts";
 import type { Arena } from "../../kit/arena.ts";
 import type { Stateful, StateVisitor } from "../../kit/state.ts";
 import type { IoMap } from "./io-map.ts";
@@ -51,7 +51,7 @@ export class LcdController implements Stateful {
   readonly ports: PostedRange = {
     start: COMMAND_PORT,
     length: DATA_PORT + 1 - COMMAND_PORT,
-    write: (address, value) => (address === DATA_PORT ? this.writeData(value) : this.command(value)),
+    write: (writes, count) => this.receiveWrites(writes, count),
   };
   private readonly ram: Uint8Array;
   private readonly visiblePages: Uint8Array;
@@ -91,7 +91,7 @@ export class LcdController implements Stateful {
     this.awaited = Awaited.Command;
     this.command(Command.Reset);
     this.columnsReversed = false;
-    Object.assign(this.drive, new Drive());
+    this.drive.copy(new Drive());
   }
 
   refresh(tick: number): void {
@@ -122,6 +122,34 @@ export class LcdController implements Stateful {
     this.awaited = state.upTo("awaited", Awaited.IndicatorMode, this.awaited);
     this.readLatch = state.uint("readLatch", 8, this.readLatch);
     if (state.loading) this.changedSinceRefresh = true;
+  }
+
+  private receiveWrites(writes: Int32Array, count: number): void {
+    for (let index = 0; index < count; index++) {
+      if (writes[index] >> POSTED_ADDRESS_SHIFT === COMMAND_PORT) this.command(writes[index] & 0xff);
+      else if (this.awaited !== Awaited.Command || this.page === INDICATOR_PAGE)
+        this.writeData(writes[index] & 0xff);
+      else index = this.receiveData(writes, index, count) - 1;
+    }
+  }
+
+  /** The fast form of data writes in a row to a visible page. Returns the index after them. */
+  private receiveData(writes: Int32Array, start: number, count: number): number {
+    const ram = this.ram;
+    const direction = this.columnsReversed ? -1 : 1;
+    let { cell, column } = this;
+    let differences = 0;
+    let index = start;
+    for (; index < count && writes[index] >> POSTED_ADDRESS_SHIFT === DATA_PORT; index++) {
+      differences |= ram[cell] ^ writes[index];
+      ram[cell] = writes[index];
+      if (column >= LAST_COLUMN) continue;
+      column++;
+      cell += direction;
+    }
+    this.column = column;
+    if ((differences & 0xff) !== 0) this.changedSinceRefresh = true;
+    return index;
   }
 
   /** The fast form of 96 data writes from column 0. */

@@ -45,6 +45,17 @@ export class Drive implements Stateful {
   startLine = 0;
   contrast = 32;
 
+  copy(other: Drive): void {
+    this.displayOn = other.displayOn;
+    this.powered = other.powered;
+    this.allOn = other.allOn;
+    this.inverted = other.inverted;
+    this.rowsFlipped = other.rowsFlipped;
+    this.darkBias = other.darkBias;
+    this.startLine = other.startLine;
+    this.contrast = other.contrast;
+  }
+
   describeState(state: StateVisitor): void {
     this.displayOn = state.flag("displayOn", this.displayOn);
     this.powered = state.flag("powered", this.powered);
@@ -65,7 +76,7 @@ export class Panel implements Stateful {
 
   latch(pages: Uint8Array, drive: Drive): void {
     this.pages.set(pages);
-    Object.assign(this.drive, drive);
+    this.drive.copy(drive);
     this.display.invalidate();
   }
 

@@ -70,6 +70,8 @@ export class Renderer implements Stateful {
   private scrollX = 0;
   private scrollY = 0;
   private readonly event: TimedEvent;
+  /** Programs poll the line, so it is worked out once, with the oscillator times between which it holds. */
+  private readonly present = { lines: 0, line: FIRST_LINE, from: 0, until: 0 };
 
   constructor(
     io: IoMap,
@@ -89,8 +91,7 @@ export class Renderer implements Stateful {
 
   schedule(): void {
     const { oscillators } = this.parts;
-    const lines = this.linesSoFar;
-    const line = (lines % LINES_PER_REFRESH) + FIRST_LINE;
+    const { lines, line } = this.findLine();
     let next = 0;
     while (BUSY_LINES[next] <= line) next++;
     const pulses = (lines + BUSY_LINES[next] - line) * OSC1_PULSES_PER_LINE;
@@ -117,12 +118,20 @@ export class Renderer implements Stateful {
     cpu.stalled = state.flag("holdsBus", cpu.stalled);
   }
 
-  private get linesSoFar(): number {
-    return Math.floor(osc1Pulses(this.parts.oscillators.now) / OSC1_PULSES_PER_LINE);
+  private get line(): number {
+    return this.findLine().line;
   }
 
-  private get line(): number {
-    return (this.linesSoFar % LINES_PER_REFRESH) + FIRST_LINE;
+  private findLine(): { readonly lines: number; readonly line: number } {
+    const { present } = this;
+    const time = this.parts.oscillators.now;
+    if (time >= present.from && time < present.until) return present;
+    const lines = Math.floor(osc1Pulses(time) / OSC1_PULSES_PER_LINE);
+    present.lines = lines;
+    present.line = (lines % LINES_PER_REFRESH) + FIRST_LINE;
+    present.from = time;
+    present.until = timeOfOsc1Pulse((lines + 1) * OSC1_PULSES_PER_LINE);
+    return present;
   }
 
   private get refreshIsActive(): boolean {

@@ -11,13 +11,13 @@ import {
 import { type Decoded, Operation } from "../decode.ts";
 import { A, B, BA, BR, EP, HL, IP, IY, L } from "../registers.ts";
 import type { CompiledAlu } from "./alu.ts";
-import type { CompiledMemory } from "./memory.ts";
 import type { Operands } from "./operands.ts";
+import type { CompiledStack } from "./stack.ts";
 
 export interface Units {
   readonly operands: Operands;
   readonly alu: CompiledAlu;
-  readonly memory: CompiledMemory;
+  readonly stack: CompiledStack;
 }
 
 function isWide(operation: Operation): boolean {
@@ -27,7 +27,7 @@ function isWide(operation: Operation): boolean {
 
 /** Every operation that does not branch or halt. It follows the interpreter, case by case. */
 export function translateData(units: Units, decoded: Decoded): void {
-  const { operands, alu, memory } = units;
+  const { operands, alu, stack } = units;
   const bytes = isWide(decoded.operation) ? 2 : 1;
   const width = 8 * bytes;
   const target = (): Value => operands.read(decoded.target * bytes, bytes);
@@ -140,16 +140,12 @@ export function translateData(units: Units, decoded: Decoded): void {
       break;
 
     case Operation.PUSH:
-      memory.pushByte(target());
+    case Operation.PUSH_16:
+      stack.push(target(), bytes);
       break;
     case Operation.POP:
-      setTarget(memory.popByte());
-      break;
-    case Operation.PUSH_16:
-      memory.pushWord(target());
-      break;
     case Operation.POP_16:
-      setTarget(memory.popWord());
+      setTarget(stack.pop(bytes));
       break;
     case Operation.PUSH_ALL:
       pushAll(units);
@@ -159,23 +155,23 @@ export function translateData(units: Units, decoded: Decoded): void {
       break;
     case Operation.PUSH_ALE:
       pushAll(units);
-      memory.pushByte(operands.read(EP));
-      memory.pushWord(operands.read(IP, 2));
+      stack.push(operands.read(EP));
+      stack.push(operands.read(IP, 2), 2);
       break;
     case Operation.POP_ALE:
-      operands.write(IP, memory.popWord(), 2);
-      operands.write(EP, memory.popByte());
+      operands.write(IP, stack.pop(2), 2);
+      operands.write(EP, stack.pop());
       popAll(units);
       break;
   }
 }
 
-function pushAll({ operands, memory }: Units): void {
-  for (let pair = BA; pair <= IY; pair += 2) memory.pushWord(operands.read(pair, 2));
-  memory.pushByte(operands.read(BR));
+function pushAll({ operands, stack }: Units): void {
+  for (let pair = BA; pair <= IY; pair += 2) stack.push(operands.read(pair, 2), 2);
+  stack.push(operands.read(BR));
 }
 
-function popAll({ operands, memory }: Units): void {
-  operands.write(BR, memory.popByte());
-  for (let pair = IY; pair >= BA; pair -= 2) operands.write(pair, memory.popWord(), 2);
+function popAll({ operands, stack }: Units): void {
+  operands.write(BR, stack.pop());
+  for (let pair = IY; pair >= BA; pair -= 2) operands.write(pair, stack.pop(2), 2);
 }

@@ -1,14 +1,15 @@
 import type { Deferred } from "../../../compiler/deferred.ts";
 import type { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
-import type { Cell } from "../../../compiler/wasm/function-builder.ts";
 import type { IntegerFunction } from "../../../compiler/wasm/module.ts";
 import {
   add,
   and,
+  below,
+  isZero,
   load,
   or,
-  shiftLeft,
+  select,
   shiftRight,
   type Value,
   within,
@@ -24,7 +25,20 @@ export interface Ports {
   readonly write: (cycles: number, address: number, value: number) => number;
 }
 
-/** Writes the code of bus accesses: plain memory inline, and the rest through the host. */
+/** An access of several bytes wraps inside this. */
+const DATA_PAGE_MASK = 0xffff;
+
+/** Whether `bytes` from `address` are in the range, and side by side in the arena. */
+function holdsRun({ start, length, mask }: DirectRange, address: Value, bytes: number): Value {
+  const inside = within(address, { start, length: length - bytes + 1 });
+  const wrap = mask & DATA_PAGE_MASK;
+  return start + length <= wrap + 1 ? inside : and(inside, below(and(address, wrap), wrap + 2 - bytes));
+}
+
+/**
+ * Writes the code of bus accesses. A single byte may reach a device through the host. Words and the stack
+ * seldom do, and are then left to the interpreter, which keeps their code short.
+ */
 export class CompiledMemory {
   /** Whether the present instruction may reach a device. */
   callsHost = false;
@@ -34,27 +48,43 @@ export class CompiledMemory {
     private readonly code: RegionBuilder,
     private readonly ports: Ports,
     scratch: Int32Array,
-    private readonly stack: Cell,
   ) {
     this.dataBus = code.deferred(offsetOf(scratch, Scratch.DataBus), 4);
   }
 
-  readWord(address: Value): Value {
-    const low = this.read(address);
-    return this.code.keep(or(low, shiftLeft(this.read(this.following(address)), 8)));
+  /** Where these bytes are in the arena. It declines the instruction unless they are plain memory. */
+  locate(address: Value, bytes: number, writing: boolean): Value {
+    const { code, ports } = this;
+    let found: Value = 0;
+    let offset: Value = 0;
+    for (const [index, range] of ((writing ? ports.bus.writable : ports.bus.readable) ?? []).entries()) {
+      const holds = code.keep(holdsRun(range, address, bytes));
+      const inRange = add(and(address, range.mask), range.offset);
+      found = or(holds, found);
+      offset = index === 0 ? inRange : select(holds, inRange, offset);
+    }
+    code.leaveIf(isZero(found), () => code.decline());
+    return code.keep(offset);
   }
 
-  writeWord(address: Value, value: Value): void {
-    this.write(address, and(value, 0xff));
-    this.write(this.following(address), shiftRight(value, 8));
+  /** Reads `displacement` bytes past what `locate` gave. */
+  readPlain(located: Value, displacement: number, width: 1 | 2): Value {
+    const value = this.code.keep(load(width, displacement, located));
+    this.dataBus.set(shiftRight(value, 8 * (width - 1)));
+    return value;
   }
 
-  read(address: Value, ranges: readonly DirectRange[] = this.ports.bus.readable ?? []): Value {
+  /** It leaves the data bus to the caller, since a word's bytes cross in either order. */
+  writePlain(located: Value, displacement: number, width: 1 | 2, value: Value): void {
+    this.code.store(width, displacement, located, value);
+  }
+
+  readByte(address: Value): Value {
     const { code } = this;
     const value = code.temporary(0);
     this.choose(
       address,
-      ranges,
+      this.ports.bus.readable ?? [],
       ({ offset, mask }) => code.set(value, load(1, offset, and(address, mask))),
       () => code.set(value, this.callHost(this.ports.read, address, this.dataBus.value)),
     );
@@ -62,47 +92,21 @@ export class CompiledMemory {
     return value;
   }
 
-  write(address: Value, value: Value, posted: PostedWrites | null = this.ports.posted ?? null): void {
+  writeByte(address: Value, value: Value): void {
     const { code } = this;
-    const kept = code.keep(value);
-    this.dataBus.set(kept);
+    const { bus, posted, write } = this.ports;
+    this.dataBus.set(value);
     this.choose(
       address,
-      this.ports.bus.writable ?? [],
-      ({ offset, mask }) => code.store(1, offset, and(address, mask), kept),
+      bus.writable ?? [],
+      ({ offset, mask }) => code.store(1, offset, and(address, mask), value),
       () =>
         code.when(
-          posted === null ? 0 : within(address, posted.range),
-          () => posted?.emitWrite(code, address, kept),
-          () => this.callHost(this.ports.write, address, kept),
+          posted === undefined ? 0 : within(address, posted.range),
+          () => posted?.emitWrite(code, address, value),
+          () => this.callHost(write, address, value),
         ),
     );
-  }
-
-  /** The stack is nearly always in RAM, so that is its only short cut. */
-  pushByte(value: Value): void {
-    this.code.set(this.stack, add(this.stack, -1));
-    this.write(this.code.keep(this.stack), value, null);
-  }
-
-  pushWord(value: Value): void {
-    this.pushByte(shiftRight(value, 8));
-    this.pushByte(and(value, 0xff));
-  }
-
-  popByte(): Value {
-    const address = this.code.keep(this.stack);
-    this.code.set(this.stack, add(address, 1));
-    return this.read(address, this.ports.bus.writable ?? []);
-  }
-
-  popWord(): Value {
-    const low = this.popByte();
-    return this.code.keep(or(low, shiftLeft(this.popByte(), 8)));
-  }
-
-  private following(address: Value): Value {
-    return this.code.keep(or(and(address, 0xff0000), and(add(address, 1), 0xffff)));
   }
 
   private choose(

@@ -1,7 +1,16 @@
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import { Cell } from "../../../compiler/wasm/function-builder.ts";
-import { add, and, bits, or, shiftLeft, signExtendByte, type Value } from "../../../compiler/wasm/values.ts";
-import type { MemoryOperand } from "../decode.ts";
+import {
+  add,
+  and,
+  bits,
+  or,
+  shiftLeft,
+  shiftRight,
+  signExtendByte,
+  type Value,
+} from "../../../compiler/wasm/values.ts";
+import type { Decoded, MemoryOperand } from "../decode.ts";
 import { CB, CONDITION_FLAGS, FIELD, NB, PC, SC, SOURCE_LATCH, TARGET_LATCH, ZERO } from "../registers.ts";
 import type { CompiledAlu } from "./alu.ts";
 import type { Fetched } from "./decode.ts";
@@ -13,6 +22,7 @@ export class Operands {
   /** The parts of the file that compiled code does not keep in the arena, by offset. */
   private readonly held = new Map<number, Value>();
   private field = 0;
+  private wordOffset: Value = 0;
 
   constructor(
     private readonly code: RegionBuilder,
@@ -46,18 +56,30 @@ export class Operands {
     if (offset === SC) this.alu.setFlags(kept);
   }
 
+  /** May decline the instruction. None has two words in memory, or changes the address of one. */
+  locateWords({ sourceToLoad, targetToLoad, targetToStore }: Decoded): void {
+    const operand = sourceToLoad ?? targetToLoad ?? targetToStore;
+    if (operand?.bytes !== 2) return;
+    this.wordOffset = this.memory.locate(this.addressOf(operand), 2, operand === targetToStore);
+  }
+
   load(operand: MemoryOperand): void {
-    const address = this.addressOf(operand);
+    const { memory } = this;
+    const wide = operand.bytes === 2;
     this.held.set(
       operand.latch,
-      operand.bytes === 1 ? this.memory.read(address) : this.memory.readWord(address),
+      wide ? memory.readPlain(this.wordOffset, 0, 2) : memory.readByte(this.addressOf(operand)),
     );
   }
 
   store(operand: MemoryOperand): void {
-    const address = this.addressOf(operand);
-    if (operand.bytes === 1) this.memory.write(address, this.read(operand.latch));
-    else this.memory.writeWord(address, this.read(operand.latch));
+    const value = this.read(operand.latch);
+    if (operand.bytes === 1) {
+      this.memory.writeByte(this.addressOf(operand), value);
+      return;
+    }
+    this.memory.writePlain(this.wordOffset, 0, 2, value);
+    this.memory.dataBus.set(shiftRight(value, 8));
   }
 
   cell(offset: number, width: 1 | 2): Cell {

@@ -25,12 +25,14 @@ import { emitKeyAt } from "./keys.ts";
 import { CompiledMemory, type Ports } from "./memory.ts";
 import { Operands } from "./operands.ts";
 import { offsetOf, Scratch } from "./scratch.ts";
+import { CompiledStack } from "./stack.ts";
 
 const HEED_THE_MODE = [Operation.ADD, Operation.ADC, Operation.SUB, Operation.SBC, Operation.NEG];
 
 /** Writes the frame of each instruction, and those that branch. */
 export class S1C88Translator implements Translator<Fetched> {
   private readonly units: Units;
+  private readonly memory: CompiledMemory;
   private readonly interruptsHeld: Deferred;
 
   constructor(
@@ -40,14 +42,16 @@ export class S1C88Translator implements Translator<Fetched> {
     ports: Ports,
   ) {
     const alu = new CompiledAlu(code, scratch);
-    const memory = new CompiledMemory(code, ports, scratch, new Cell(bytes.byteOffset + SP, 2));
-    this.units = { alu, memory, operands: new Operands(code, bytes, alu, memory) };
+    const memory = new CompiledMemory(code, ports, scratch);
+    const stack = new CompiledStack(code, memory, new Cell(bytes.byteOffset + SP, 2));
+    this.memory = memory;
+    this.units = { alu, stack, operands: new Operands(code, bytes, alu, memory) };
     this.interruptsHeld = code.deferred(offsetOf(scratch, Scratch.InterruptsHeld), 4);
   }
 
   translate(instruction: Fetched): void {
-    const { code } = this;
-    const { operands, memory } = this.units;
+    const { code, memory } = this;
+    const { operands, stack } = this.units;
     const { decoded, next } = instruction;
     operands.begin(instruction);
     this.guardAgainstRewriting(instruction);
@@ -56,6 +60,8 @@ export class S1C88Translator implements Translator<Fetched> {
       return;
     }
     code.leaveIf(this.needsInterpreter(decoded), () => code.decline());
+    operands.locateWords(decoded);
+    stack.prepare(decoded.operation);
 
     code.spend(decoded.cycles);
     memory.callsHost = false;
@@ -102,27 +108,27 @@ export class S1C88Translator implements Translator<Fetched> {
     if (next !== undefined) code.leaveIf(alu.holds(decoded.condition ^ ALWAYS), () => code.jump(next));
     code.spendMore(decoded.cyclesIfTaken - decoded.cycles);
     this.pushReturnAddress();
-    this.jump(decoded, target);
+    code.jump(target);
   }
 
   /** Returns the key that it leads to. */
   private branchIndirect({ operation, target }: Decoded): Value {
-    const { operands, memory } = this.units;
+    const { operands, stack } = this.units;
     if (operation >= Operation.RET) {
-      if (operation === Operation.RETE) operands.write(SC, memory.popByte());
-      const pc = add(memory.popWord(), operation === Operation.RETS ? 2 : 0);
-      return emitKeyAt(pc, memory.popByte());
+      if (operation === Operation.RETE) operands.write(SC, stack.pop());
+      const pc = add(stack.pop(2), operation === Operation.RETS ? 2 : 0);
+      return emitKeyAt(pc, stack.pop());
     }
     const key = emitKeyAt(operands.read(target * 2, 2), operands.read(NB));
     if (operation !== Operation.JP) this.pushReturnAddress();
-    if (operation === Operation.INT) memory.pushByte(operands.read(SC));
+    if (operation === Operation.INT) stack.push(operands.read(SC));
     return key;
   }
 
   private pushReturnAddress(): void {
-    const { operands, memory } = this.units;
-    memory.pushByte(operands.read(CB));
-    memory.pushWord(operands.read(PC, 2));
+    const { operands, stack } = this.units;
+    stack.push(operands.read(CB));
+    stack.push(operands.read(PC, 2), 2);
   }
 
   private jump(decoded: Decoded, key: Value): void {
@@ -133,8 +139,8 @@ export class S1C88Translator implements Translator<Fetched> {
 
   /** A device may need the run loop. A new SC may let an interrupt in. */
   private stopIfAsked(decoded: Decoded, key: Value): void {
-    const { operands, memory } = this.units;
-    let asked: Value = memory.callsHost ? load(4, offsetOf(this.scratch, Scratch.Stopping)) : 0;
+    const { operands } = this.units;
+    let asked: Value = this.memory.callsHost ? load(4, offsetOf(this.scratch, Scratch.Stopping)) : 0;
     if (decoded.operation === Operation.RETE || writesByte(decoded, SC)) {
       const sc = operands.cell(SC, 1);
       const level = load(4, offsetOf(this.scratch, Scratch.RequestLevel));
