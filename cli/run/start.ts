@@ -7,6 +7,7 @@ import type { Rom } from "../../engine/rom.ts";
 import { type MachineChoiceOptions, openRom } from "../open-rom.ts";
 import { kindOfSource } from "../open-state.ts";
 import { batteryIsWholeState } from "./battery.ts";
+import { setAsideIfDamaged } from "./damaged-battery.ts";
 import type { InputOptions } from "./inputs.ts";
 
 export interface StartOptions extends MachineChoiceOptions, InputOptions {
@@ -58,6 +59,8 @@ async function openStart(name: string, options: StartOptions, equip: Equip): Pro
   const rom = await openRom(name, options);
   const emulator = new Emulator(rom, equip(rom));
   const { battery, force } = options;
+  if (battery !== undefined && !emulator.machine.description.canExit)
+    await setAsideIfDamaged(emulator, battery);
   if (battery !== undefined && batteryIsWholeState(emulator)) {
     const { wakePet } = await import("./resume.ts");
     return { emulator: existsSync(battery) ? wakePet(emulator, battery, options) : emulator, resumed: false };

@@ -2,9 +2,9 @@ import { JournalledCard } from "../../engine/debugger/journalled-card.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { E0C6S46_FAMILY } from "../../engine/families/e0c6s46.ts";
 import { identifyForDevice, readDeviceFile } from "../../engine/families/e0c6s46-device-file.ts";
-import type { InputFile, MachineOptions } from "../../engine/family.ts";
+import type { InputFile, MachineChoice, MachineOptions } from "../../engine/family.ts";
 import { MemoryCard } from "../../engine/memory-card.ts";
-import { identifyRom, type Rom } from "../../engine/rom.ts";
+import { demoFile, identifyRom, type Rom } from "../../engine/rom.ts";
 import { RomFinder } from "./find.ts";
 import type { OpenMessage, Post, Setup } from "./messages.ts";
 
@@ -23,6 +23,13 @@ function optionsFor({ family }: Rom, { bios, card }: Setup): MachineOptions {
   };
 }
 
+/** The pets share a chip, so our demo runs on all. The PDAs do not, and it shows only noise on another's. */
+function devicesFor({ family, machine }: Rom, source: OpenMessage["source"]): readonly MachineChoice[] {
+  if (typeof source !== "string" || family === E0C6S46_FAMILY) return family.machines;
+  const own = identifyRom(demoFile(source)).machine;
+  return family.machines.filter(({ id }) => id === own.id || id === machine.id);
+}
+
 /** Posts `opened` or `refused`. */
 export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): Emulator | undefined {
   const finder = new RomFinder(source);
@@ -38,7 +45,7 @@ export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): E
         sha1: rom.sha1,
         key: found.key,
         description,
-        devices: rom.family.machines.map(({ id, name }) => ({ id, name })),
+        devices: devicesFor(rom, source).map(({ id, name }) => ({ id, name })),
         takes: {
           bios: rom.family.options.includes("bios"),
           card: rom.family.options.includes("card"),

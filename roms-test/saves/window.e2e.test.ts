@@ -7,6 +7,7 @@ import { identifyRom } from "../../engine/rom.ts";
 import { toLink } from "../../engine/states/code.ts";
 import { openState } from "../../engine/states/load.ts";
 import { readState, readStateCode, saveState, saveStateCode } from "../../engine/states/state.ts";
+import { fileAt, inVersion1 } from "../states/subjects.ts";
 import { pocketcore, scratchFolder } from "../support/command.ts";
 import { dropFiles, expectAccessible } from "../support/page.ts";
 import { eventually, openApp, startCommand, WINDOW_TEST } from "../support/window.ts";
@@ -45,6 +46,15 @@ test(
 );
 
 describe("saves in the window", WINDOW_TEST, () => {
+  test("a state of an earlier build of a demo runs on that build", async ({ skip }) => {
+    const kept = inVersion1("sprig.png");
+    const { sha1 } = readState(fileAt(kept)).header.rom;
+    expect(sha1).not.toBe(demoEmulator("demo:pet").rom.sha1);
+    const { page } = await openApp("Chromium", skip, [kept]);
+    await started(page);
+    expect(readState({ name: "state", bytes: await state(page) }).header.rom.sha1).toBe(sha1);
+  });
+
   test("slots, undo, rewind and replays, and the same files on the command line", async ({ skip }) => {
     const rom = probeRom();
     const { page } = await openApp("Chromium", skip, [rom]);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pocketcore, scratchFolder } from "../support/command.ts";
@@ -94,6 +94,23 @@ test("a pet's battery save is its whole state", () => {
     "left as it is",
   );
   expect(read("pet.sav")).toEqual(mine);
+});
+
+test.each([
+  ["demo:mini", "mini.eep"],
+  ["demo:pet", "pet.sav"],
+])("a damaged battery save of %s is set aside, and the copy before it is used", (demo, name) => {
+  const folder = scratchFolder();
+  const runWith = (seconds) => pocketcore(["run", demo, "--seconds", seconds, "--battery", name], folder);
+  const read = (file) => readFileSync(join(folder, file));
+  runWith("1");
+  const whole = read(name);
+  renameSync(join(folder, name), join(folder, `${name}.previous`));
+  writeFileSync(join(folder, name), whole.subarray(0, 100));
+  const { status, stderr } = runWith("0");
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/truncated.*\n.*the copy before it is used/)]);
+  expect(read(/set aside as (\S+),/.exec(stderr)[1])).toEqual(whole.subarray(0, 100));
+  expect(read(`${name}.previous`)).toEqual(whole);
 });
 
 test("a replay plays back, and exits with 1 where another ROM departs from it", () => {
