@@ -1,6 +1,6 @@
 /** Lines of C that run, and that gcov lists, although DWARF gives them no code. Only the text can show them. */
 
-const C_FILE = /\.(c|cc|cpp|cxx|h|hh|hpp|inl)$/i;
+export const C_FILE = /\.(c|cc|cpp|cxx|h|hh|hpp|inl)$/i;
 const COMMENT_OR_LITERAL = /\/\*[\s\S]*?(\*\/|$)|\/\/.*|"(\\.|[^"\\\n])*"?|'(\\.|[^'\\\n])*'?/g;
 const CASE_LABEL = /^[\s}]*(case\b|default\s*:)/;
 const LABEL = /^(case\b|\w+\s*:)/;

@@ -1,7 +1,7 @@
 /** Colours a line of code. It sees one line at a time, and only guesses. */
 import type { JSX } from "preact";
+import { C_FILE } from "../../../engine/coverage/codeless-lines.ts";
 
-const C_FILE = /\.(c|cc|cpp|cxx|h|hh|hpp|inl)$/i;
 const C_KEYWORDS =
   "break case char const continue default do double else enum extern float for goto if inline int long return " +
   "short signed sizeof static struct switch typedef union unsigned void volatile while";

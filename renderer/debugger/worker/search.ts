@@ -1,15 +1,21 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
-import { offsetIn } from "../../../cores/kit/layout.ts";
+import { offsetIn, regionAt } from "../../../cores/kit/layout.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import { type Candidate, type Comparison, RamSearch } from "../../../engine/debugger/ram-search.ts";
+import { type AddressRange, overlaps } from "../../../engine/debugger/ranges.ts";
 import type { Measures } from "./measures.ts";
 
 const SHOWN_CANDIDATES = 100;
 
+/** A range of RAM that the program has written to, and the address by which it did. */
+interface Written extends AddressRange {
+  readonly address: number;
+}
+
 export class Search {
   private search: RamSearch | undefined;
   /** As of the latest narrowing. */
-  private written: ReturnType<Measures["written"]> = [];
+  private written: Written[] = [];
 
   constructor(
     private readonly debug: Debugger,
@@ -23,7 +29,7 @@ export class Search {
   /** With no expression, each place is compared with its earlier value. */
   narrow(comparison: Comparison, expression: string): void {
     this.search?.narrow(comparison, expression.trim() === "" ? undefined : this.debug.evaluate(expression));
-    this.written = this.measures.written();
+    this.written = this.findWritten();
   }
 
   results(): { count: number; candidates: (Candidate & { symbol?: string })[] } | undefined {
@@ -53,17 +59,23 @@ export class Search {
     breakpoints.add({ kind: "write", at, length, goOn: true, actions });
   }
 
+  private findWritten(): Written[] {
+    const { regions } = this.debug.target.machine.layout;
+    return this.measures.written().flatMap(({ address, physical, length }) => {
+      const region = regionAt(regions, regions[0].space, physical);
+      // RAM may repeat.
+      return region === undefined
+        ? []
+        : [{ address, start: region.start + offsetIn(region, physical), length }];
+    });
+  }
+
   /** The search goes by physical address, and behind an MMU the program does not. */
   private programAddress({ space, address }: Candidate): number | undefined {
     const { target } = this.debug;
-    const region = target.locate(space, address)?.region;
     if (space === target.data.name) return address;
-    for (const { address: start, physical, length } of this.written) {
-      if (region === undefined || target.locate(space, physical)?.region !== region) continue;
-      // RAM may repeat.
-      const offset = offsetIn(region, address) - offsetIn(region, physical);
-      if (offset >= 0 && offset < length) return start + offset;
-    }
+    const written = this.written.find((range) => overlaps(range, address, 1));
+    if (written !== undefined) return written.address + address - written.start;
     return target.locate(target.data.name, address)?.address === address ? address : undefined;
   }
 }
