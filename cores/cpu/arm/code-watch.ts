@@ -1,6 +1,8 @@
+import type { Arena } from "../../kit/arena.ts";
 import { PAGE_BYTES } from "./bus.ts";
 
-const WORD_SHIFT = 2;
+export const WORD_SHIFT = 2;
+export const CODE_FILTER_BYTES = 1 << 18;
 /** Past this many pages, having each region checked when it next runs is quicker than walking them all. */
 const MOST_PAGES_TO_WALK = 64;
 
@@ -10,21 +12,29 @@ export type Marks = Uint8Array;
 /** What compiled code rests on: the words that it was made from, and the mapping of their pages. */
 export class CodeWatch {
   onChange: (() => void) | undefined = undefined;
+  /**
+   * All the marks folded together, for compiled code to read: a byte for each word of the arena, repeating.
+   * A store beside code is harmless where this is 0.
+   */
+  readonly filter: Uint8Array;
   /** By the page's offset in the arena. */
   private readonly marks = new Map<number, Marks>();
   /** What `locate` gave, by virtual page. */
   private readonly mappings = new Map<number, number>();
 
   constructor(
+    arena: Arena,
     private readonly locate: (address: number) => number,
     private readonly forbidWrites: (page: number) => void,
-  ) {}
+  ) {
+    this.filter = arena.uint8(CODE_FILTER_BYTES);
+  }
 
   marksOf(page: number): Marks | undefined {
     return this.marks.get(page);
   }
 
-  /** From now on, each store to the page must come to `noteStore`. `offsets` count from its start. */
+  /** From now on, each store to these words must come to `noteStore`. `offsets` count from the page. */
   watchWords(page: number, offsets: readonly number[]): Marks {
     let marks = this.marks.get(page);
     if (marks === undefined) {
@@ -32,7 +42,10 @@ export class CodeWatch {
       this.marks.set(page, marks);
       this.forbidWrites(page);
     }
-    for (const offset of offsets) marks[offset >> WORD_SHIFT] = 1;
+    for (const offset of offsets) {
+      marks[offset >> WORD_SHIFT] = 1;
+      this.filter[((page + offset) >> WORD_SHIFT) % CODE_FILTER_BYTES] = 1;
+    }
     return marks;
   }
 
@@ -62,6 +75,7 @@ export class CodeWatch {
   dropAll(): void {
     if (this.mappings.size === 0 && this.marks.size === 0) return;
     this.marks.clear();
+    this.filter.fill(0);
     this.dropMappings();
   }
 

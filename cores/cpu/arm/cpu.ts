@@ -8,6 +8,7 @@ import { COUNTER_BITS, type StateVisitor } from "../../kit/state.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
 import { exchange } from "./branches.ts";
 import type { ArmBus } from "./bus.ts";
+import { CODE_FILTER_BYTES } from "./code-watch.ts";
 import { ArmFrontEnd } from "./compiled/front-end.ts";
 import { Core } from "./core.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
@@ -26,7 +27,7 @@ import { learnThumb, THUMB_FORMS, THUMB_WORDS } from "./thumb-instructions.ts";
 import { TLB_BYTES } from "./tlb.ts";
 
 /** What the CPU takes from its machine's arena, beyond the room that every arena has for registers. */
-export const ARM_ARENA_BYTES = TLB_BYTES;
+export const ARM_ARENA_BYTES = TLB_BYTES + CODE_FILTER_BYTES;
 
 /** V8 optimises a loop less well while it is running, so the fast one is left now and then. */
 const BATCH_CYCLES = 4096;

@@ -5,6 +5,7 @@ import { ALIGNMENT_FAULT, EXTERNAL_ABORT, Mmu, NO_FAULT } from "./mmu.ts";
 import type { ArmModel } from "./model.ts";
 import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-control.ts";
 import {
+  BESIDE_CODE,
   BYTE_TAG,
   DISPLACEMENT,
   entryOf,
@@ -39,10 +40,7 @@ export class Memory {
   readonly halfwords: Uint16Array;
   readonly words: Int32Array;
 
-  readonly code = new CodeWatch(
-    (address) => this.locateCode(address),
-    (page) => this.tlb.forbidWrites(page),
-  );
+  readonly code: CodeWatch;
   /** The TLB's words, and where the table of the present privilege starts in them. Only read them. */
   readonly entries: Int32Array;
   table = PRIVILEGED_TABLE;
@@ -66,6 +64,11 @@ export class Memory {
   ) {
     this.tlb = new Tlb(arena);
     this.entries = this.tlb.entries;
+    this.code = new CodeWatch(
+      arena,
+      (address) => this.locateCode(address),
+      (page) => this.tlb.forbidWrites(page),
+    );
     this.bytes = new Uint8Array(arena.memory.buffer);
     this.halfwords = new Uint16Array(arena.memory.buffer);
     this.words = new Int32Array(arena.memory.buffer);
@@ -187,8 +190,8 @@ export class Memory {
     else this.bytes[offset] = value;
     const holdsCode = this.code.noteStore(page, physical & PAGE_OFFSET_MASK);
     if (this.descriptors.has(offset & ~3)) this.remap();
-    else if (this.cacheable && !holdsCode && !this.descriptorPages.has(page))
-      this.tlb.fill(this.table + WRITE, address, page);
+    else if (this.cacheable && !this.descriptorPages.has(page))
+      this.tlb.fill(this.table + WRITE, address, page, holdsCode ? BESIDE_CODE : 0);
   }
 
   private translate(address: number, size: AccessSize, writing: boolean): boolean {

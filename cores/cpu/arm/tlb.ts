@@ -23,6 +23,8 @@ export const TLB_BYTES = WORDS * Int32Array.BYTES_PER_ELEMENT;
 export const BYTE_TAG = -PAGE_BYTES;
 export const HALFWORD_TAG = BYTE_TAG | 1;
 export const WORD_TAG = BYTE_TAG | 3;
+/** In the tag of a page that holds compiled code. It makes an access miss, unless that looks for it. */
+export const BESIDE_CODE = 4;
 const NO_PAGE = -1;
 
 /** Past this many, wiping the tables is quicker than undoing each fill. */
@@ -44,15 +46,15 @@ export class Tlb {
   }
 
   /** `table` is a table's start plus READ or WRITE. */
-  fill(table: number, address: number, pageOffset: number): void {
+  fill(table: number, address: number, pageOffset: number, mark: number = 0): void {
     const slot = table + entryOf(address);
     const page = address & BYTE_TAG;
-    this.entries[slot] = page;
+    this.entries[slot] = page | mark;
     this.entries[slot + DISPLACEMENT] = pageOffset - page;
     if (this.fills < MAX_LISTED_FILLS) this.filledSlots[this.fills++] = slot;
   }
 
-  /** Drops the entries through which a page of the arena may be written. */
+  /** Drops the entries through which a page of the arena may be written with no check. */
   forbidWrites(pageOffset: number): void {
     const { entries } = this;
     if (this.fills === MAX_LISTED_FILLS) this.clear();

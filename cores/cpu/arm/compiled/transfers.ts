@@ -21,7 +21,7 @@ import { R15 } from "../registers.ts";
 import { LOAD_CYCLES, STORE_CYCLES, SWAP_CYCLES } from "../single-transfer.ts";
 import { READ, WRITE } from "../tlb.ts";
 import type { Datapath } from "./datapath.ts";
-import { locate, locateWords } from "./locate.ts";
+import { locate, locateStore, locateWords } from "./locate.ts";
 import { shiftByImmediate } from "./shifter.ts";
 
 interface Transfer {
@@ -89,7 +89,8 @@ function transfer(cpu: Datapath, word: number, { offset, width, signed, table }:
   const loads = (word & LOADS) !== 0;
   const base = cpu.read(rnOf(word));
   const indexed = code.keep(((word & UPWARDS) !== 0 ? add : subtract)(base, offset));
-  const at = locate(cpu, loads ? READ : WRITE, (word & PRE_INDEXED) !== 0 ? indexed : base, width, table);
+  const address = (word & PRE_INDEXED) !== 0 ? indexed : base;
+  const at = loads ? locate(cpu, READ, address, width, table) : locateStore(cpu, address, width, table);
   if (!loads) code.store(width, 0, at, storedValue(cpu, rdOf(word)));
   if ((word & (PRE_INDEXED | WRITES_BACK)) !== PRE_INDEXED) registers.write(rnOf(word), indexed);
   cpu.spend((loads ? LOAD_CYCLES : STORE_CYCLES) - 1);
