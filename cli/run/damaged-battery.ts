@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, renameSync, statSync } from "node:fs";
 import { PREVIOUS_SUFFIX } from "../../electron/store-keys.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 import { MAX_STATE_BYTES } from "../../engine/limits.ts";
+import { StateError } from "../../engine/states/state-error.ts";
 import { readInputFile, withFileErrors } from "../files.ts";
 import { printError } from "../terminal.ts";
 
@@ -18,7 +19,6 @@ async function findDamage({ machine }: Emulator, path: string): Promise<string |
     return isSave && file.bytes.length < battery.length ? `${path} is truncated.` : undefined;
   }
   const { readState } = await import("../../engine/states/state.ts");
-  const { StateError } = await import("../../engine/states/state-error.ts");
   try {
     readState(file);
   } catch (error) {
