@@ -102,7 +102,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     switch (dispatcher.outcome) {
       case Outcome.OutOfCycles:
         if (cycles === cyclesToDeadline) {
-          if (cyclesLeft(meter) > 0) frontEnd.interpret();
+          if (cyclesLeft(meter) > 0) this.interpretTail(workshop);
         } else if (this.job !== undefined) this.work(this.job);
         break;
       case Outcome.Changed:
@@ -116,6 +116,13 @@ export class Compiler<Decoded extends Instruction = Instruction> {
         this.noteCrossing(workshop);
         break;
     }
+  }
+
+  /** The deadline may fall anywhere. If going on from there counted, hot blocks would be cut ever shorter. */
+  private interpretTail({ dispatcher, heat }: Workshop<Decoded>): void {
+    this.frontEnd.interpret();
+    const key = this.frontEnd.key();
+    if (dispatcher.entries.find(key) === NO_ENTRY) heat.excuseArrival(key);
   }
 
   /** The entry table has nothing for `key`. Returns an entry if there is one after all. */

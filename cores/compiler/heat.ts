@@ -9,9 +9,9 @@ const VOLATILE_CHANGES = 3;
 const LOOKS_TO_FORGIVE = 256;
 const PAIR_SHIFT = 16;
 
-function increment(counts: Map<number, number>, key: number): number {
+function increment(counts: Map<number, number>, key: number, amount: number = 1): number {
   if (counts.size === MOST_KEYS) counts.clear();
-  const count = (counts.get(key) ?? 0) + 1;
+  const count = (counts.get(key) ?? 0) + amount;
   counts.set(key, count);
   return count;
 }
@@ -31,6 +31,11 @@ export class Heat {
 
   noteArrival(key: number): void {
     increment(this.arrivals, key);
+  }
+
+  /** The next arrival there is not to count. */
+  excuseArrival(key: number): void {
+    increment(this.arrivals, key, -1);
   }
 
   /** Returns true if the two should become one region. */
