@@ -7,6 +7,7 @@ import { ALIGNMENT_CHECKED, BIG_ENDIAN, type SystemControl } from "./system-cont
 import {
   BESIDE_CODE,
   BYTE_TAG,
+  DEVICE,
   DISPLACEMENT,
   entryOf,
   HALFWORD_TAG,
@@ -156,10 +157,11 @@ export class Memory {
   }
 
   private readSlowly(address: number, size: AccessSize): number {
-    if (!this.translate(address, size, false)) return 0;
+    if (!this.translate(address, size, READ)) return 0;
     const physical = (this.mmu.physical ^ this.laneSwap) & -size;
     const page = this.pageOf(physical, false);
     if (page === NOT_DIRECT) {
+      this.rememberDevice(READ, address, physical);
       const value = this.bus.read(physical >>> 0, size);
       this.checkBusError(address);
       return value & maskOf(size);
@@ -171,10 +173,11 @@ export class Memory {
   }
 
   private writeSlowly(address: number, value: number, size: AccessSize): void {
-    if (!this.translate(address, size, true)) return;
+    if (!this.translate(address, size, WRITE)) return;
     const physical = (this.mmu.physical ^ this.laneSwap) & -size;
     const page = this.pageOf(physical, true);
     if (page === NOT_DIRECT) {
+      this.rememberDevice(WRITE, address, physical);
       this.bus.write(physical >>> 0, (value & maskOf(size)) >>> 0, size);
       this.checkBusError(address);
       // The bus may pass the write on to memory that is read directly.
@@ -194,15 +197,24 @@ export class Memory {
       this.tlb.fill(this.table + WRITE, address, page, holdsCode ? BESIDE_CODE : 0);
   }
 
-  private translate(address: number, size: AccessSize, writing: boolean): boolean {
+  private translate(address: number, size: AccessSize, access: number): boolean {
     if ((address & (size - 1)) !== 0 && (this.cp15.control & ALIGNMENT_CHECKED) !== 0) {
       this.abort(ALIGNMENT_FAULT, address);
       return false;
     }
     this.cacheable = true;
-    const fault = this.mmu.translate(address, writing, this.table === PRIVILEGED_TABLE);
+    const slot = this.table + entryOf(address) + access;
+    if (this.entries[slot] === ((address & BYTE_TAG) | DEVICE)) {
+      this.mmu.physical = (address + this.entries[slot + DISPLACEMENT]) | 0;
+      return true;
+    }
+    const fault = this.mmu.translate(address, access === WRITE, this.table === PRIVILEGED_TABLE);
     if (fault !== NO_FAULT) this.abort(fault | this.mmu.origin, address);
     return fault === NO_FAULT;
+  }
+
+  private rememberDevice(access: number, address: number, physical: number): void {
+    if (this.cacheable) this.tlb.fill(this.table + access, address, physical & BYTE_TAG, DEVICE);
   }
 
   private readDescriptor(physical: number): number {
@@ -225,8 +237,10 @@ export class Memory {
   }
 
   private checkBusError(address: number): void {
-    if (this.busError) this.abort(EXTERNAL_ABORT | this.mmu.origin, address);
+    if (!this.busError) return;
     this.busError = false;
+    this.mmu.locate(address); // The TLB does not keep the origin.
+    this.abort(EXTERNAL_ABORT | this.mmu.origin, address);
   }
 
   private abort(status: number, address: number): void {

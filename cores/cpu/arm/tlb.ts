@@ -23,8 +23,10 @@ export const TLB_BYTES = WORDS * Int32Array.BYTES_PER_ELEMENT;
 export const BYTE_TAG = -PAGE_BYTES;
 export const HALFWORD_TAG = BYTE_TAG | 1;
 export const WORD_TAG = BYTE_TAG | 3;
-/** In the tag of a page that holds compiled code. It makes an access miss, unless that looks for it. */
+/** A mark in a tag makes an access miss, unless it looks for the mark. This page holds compiled code. */
 export const BESIDE_CODE = 4;
+/** This one is not plain memory, and its displacement leads to the physical address. */
+export const DEVICE = 8;
 const NO_PAGE = -1;
 
 /** Past this many, wiping the tables is quicker than undoing each fill. */
@@ -49,9 +51,10 @@ export class Tlb {
   fill(table: number, address: number, pageOffset: number, mark: number = 0): void {
     const slot = table + entryOf(address);
     const page = address & BYTE_TAG;
+    if (this.entries[slot] === NO_PAGE && this.fills < MAX_LISTED_FILLS)
+      this.filledSlots[this.fills++] = slot;
     this.entries[slot] = page | mark;
     this.entries[slot + DISPLACEMENT] = pageOffset - page;
-    if (this.fills < MAX_LISTED_FILLS) this.filledSlots[this.fills++] = slot;
   }
 
   /** Drops the entries through which a page of the arena may be written with no check. */
