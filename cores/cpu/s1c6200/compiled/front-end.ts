@@ -15,6 +15,7 @@ import { WordTranslator } from "./translator.ts";
 export class S1c6200FrontEnd implements FrontEnd<Word> {
   /** Events come every hundred instructions or so, so compiled code must start and stop anywhere. */
   readonly longestBlock = 1;
+  readonly largestRegion = 600;
   readonly hostFunctions: readonly IntegerFunction[];
   private readonly calls: BusCalls;
   private readonly time: Float64Array;

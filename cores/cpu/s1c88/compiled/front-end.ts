@@ -15,6 +15,7 @@ import { S1C88Translator } from "./translator.ts";
 
 export class S1C88FrontEnd implements FrontEnd<Fetched> {
   readonly longestBlock = 16;
+  readonly largestRegion = 250;
   readonly hostFunctions: readonly IntegerFunction[];
   private readonly ports: Ports;
   private readonly scratch: Int32Array;
