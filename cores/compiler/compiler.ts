@@ -51,7 +51,10 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     { ticksPerSecond, tuning }: CompilerOptions,
   ) {
     this.time = clock.time;
-    this.tuning = { ...tuning, largestRegion: Math.min(tuning.largestRegion, frontEnd.largestRegion ?? Infinity) };
+    this.tuning = {
+      ...tuning,
+      largestRegion: Math.min(tuning.largestRegion, frontEnd.largestRegion ?? Infinity),
+    };
     this.ticksPerMillisecond = ticksPerSecond / 1000;
     this.restLeft = tuning.rest;
   }

@@ -91,7 +91,7 @@ export class Dispatcher {
 
   private emitLoop(code: FunctionBuilder): Value {
     const [entry] = code.parameters;
-    const [key, report] = [code.variable(), code.variable()];
+    const [key, report, crossings] = [code.variable(), code.variable(), code.variable()];
     const meter = this.cell(Shared.Meter);
     const done = code.openBlock();
     const again = code.openLoop();
@@ -103,6 +103,9 @@ export class Dispatcher {
     code.set(entry, this.entries.emitFind(code, key));
     code.branchIf(equal(entry, NO_ENTRY), done);
 
+    // A run often begins in mid-block, in a region of such beginnings. Merging that would split the blocks.
+    code.set(crossings, add(crossings, 1));
+    code.branchIf(equal(crossings, 1), again);
     const toSample = code.keep(subtract(this.cell(Shared.CrossingsToSample), 1));
     code.set(this.cell(Shared.CrossingsToSample), toSample);
     code.when(isZero(toSample), () => {

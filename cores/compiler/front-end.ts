@@ -30,8 +30,10 @@ export interface Translator<Decoded extends Instruction> {
 
 /** All that the compiler knows of one CPU. */
 export interface FrontEnd<Decoded extends Instruction> {
-  /** In instructions. Compiled code can start and meet the deadline only where a block starts. */
+  /** In instructions. Compiled code can start only where a block does. */
   readonly longestBlock: number;
+  /** Tests the deadline before every instruction. Otherwise the interpreter runs the last block before it. */
+  readonly stopsAnywhere?: boolean;
   /** In instructions, where they are so bulky that V8 would take too long over the usual largest region. */
   readonly largestRegion?: number;
   /** What `RegionBuilder.callHost` may call. */

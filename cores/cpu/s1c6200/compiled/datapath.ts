@@ -1,7 +1,7 @@
+import type { Deferred } from "../../../compiler/deferred.ts";
 import type { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import { Cell, type Variable } from "../../../compiler/wasm/function-builder.ts";
-import type { IntegerFunction } from "../../../compiler/wasm/module.ts";
 import {
   add,
   and,
@@ -20,105 +20,121 @@ import {
 import { Entry } from "../decoded.ts";
 import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
 
-/** The way from compiled code to the bus. The functions set `NEEDS_RUN_LOOP` in their result when that is so. */
-export interface BusCalls {
+/** The ways from compiled code to memory and to the devices. */
+export interface Ports {
   /** Plain memory from address 0 up. */
   readonly ram: Uint8Array;
   readonly posted: PostedWrites | undefined;
   readonly read: (cycles: number, address: number) => number;
   readonly write: (cycles: number, address: number, nibble: number) => number;
 }
-export const NEEDS_RUN_LOOP = 0x10;
 
-/** The stack and M0 to M15 lie below this. */
-const FIRST_PAGE_END = 0x100;
+const PAGE_SHIFT = 8;
+const LOW_BYTES = [Reg.A, Reg.B, Reg.X, Reg.Y, Reg.SP];
 
 /** The interpreter's `Datapath`, method for method, as code. */
 export class CompiledDatapath {
-  /** 0 or 1. */
-  readonly carry: Cell;
-  /** Z is set while this is 0. */
-  readonly notZero: Cell;
-  /** D and I, in their places. */
-  readonly modes: Cell;
-  /** Not 0 once a device has asked for the run loop. */
-  readonly stopping: Cell;
   /** Whether the present instruction may reach a device. */
   callsHost = false;
+  /** 0 or 1. */
+  private readonly carryFlag: Deferred;
+  private readonly notZeroFlag: Deferred;
+  /** By register. The two are apart because a block often knows one of them, and then needs no test. */
+  private readonly lowBytes: readonly Deferred[];
+  private readonly pages: readonly Deferred[];
 
   constructor(
     private readonly code: RegionBuilder,
     private readonly registers: Int32Array,
-    private readonly bus: BusCalls,
+    private readonly ports: Ports,
   ) {
-    this.carry = this.register(Reg.Carry);
-    this.notZero = this.register(Reg.NotZero);
-    this.modes = this.register(Reg.F);
-    this.stopping = this.register(Reg.Stopping);
+    this.carryFlag = code.deferred(this.cell(Reg.Carry).offset, 4);
+    this.notZeroFlag = code.deferred(this.cell(Reg.NotZero).offset, 4);
+    this.lowBytes = LOW_BYTES.map((register) => code.deferred(this.cell(register).offset, 1));
+    this.pages = LOW_BYTES.map((register) => code.deferred(this.cell(register).offset + 1, 1));
   }
 
-  register(register: Reg): Cell {
+  cell(register: Reg): Cell {
     return new Cell(this.registers.byteOffset + register * this.registers.BYTES_PER_ELEMENT, 4);
   }
 
+  get carry(): Value {
+    return this.carryFlag.value;
+  }
+
+  /** Z is set while this is 0. */
+  get notZero(): Value {
+    return this.notZeroFlag.value;
+  }
+
   get flags(): Value {
-    return or(or(and(this.modes, MODE_FLAGS), this.carry), shiftLeft(isZero(this.notZero), 1));
+    return or(or(and(this.cell(Reg.F), MODE_FLAGS), this.carry), shiftLeft(isZero(this.notZero), 1));
   }
 
   /** Changes only the flags in `mask`. */
   setFlags(flags: Value, mask: number = 15): void {
-    const { code } = this;
-    if ((mask & Flag.Carry) !== 0) code.set(this.carry, and(flags, Flag.Carry));
-    if ((mask & Flag.Zero) !== 0) code.set(this.notZero, isZero(and(flags, Flag.Zero)));
-    if ((mask & MODE_FLAGS) !== 0)
-      code.set(this.modes, or(and(this.modes, MODE_FLAGS & ~mask), and(flags, MODE_FLAGS & mask)));
+    const modes = this.cell(Reg.F);
+    if ((mask & Flag.Carry) !== 0) this.carryFlag.set(and(flags, Flag.Carry));
+    if ((mask & Flag.Zero) !== 0) this.notZeroFlag.set(isZero(and(flags, Flag.Zero)));
+    if ((mask & MODE_FLAGS) !== 0) this.code.set(modes, or(and(modes, ~mask), and(flags, mask)));
   }
 
   read(field: number): Value {
-    return field < Reg.X ? this.code.keep(this.register(field)) : this.readAt(this.register(field));
+    const { value } = this.lowBytes[field];
+    return field < Reg.X ? this.code.keep(value) : this.readAt(this.pages[field].value, value);
   }
 
   write(field: number, nibble: Value): void {
-    if (field < Reg.X) this.code.set(this.register(field), nibble);
-    else this.writeAt(this.register(field), nibble);
+    if (field < Reg.X) this.lowBytes[field].set(nibble);
+    else this.writeAt(this.pages[field].value, this.lowBytes[field].value, nibble);
   }
 
-  readAt(address: Value, inFirstPage: boolean = false): Value {
-    const { code } = this;
+  readAt(page: Value, step: Value): Value {
+    const { code, ports } = this;
+    const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
     const nibble = code.temporary(0);
     code.when(
-      this.isRam(address, inFirstPage),
-      () => code.set(nibble, load(1, this.bus.ram.byteOffset, address)),
-      () => code.set(nibble, and(this.callHost(this.bus.read, address), 15)),
+      this.isRam(page, address),
+      () => code.set(nibble, load(1, ports.ram.byteOffset, address)),
+      () => code.set(nibble, this.callHost(ports.read, address)),
     );
     return nibble;
   }
 
-  writeAt(address: Value, nibble: Value, inFirstPage: boolean = false): void {
-    this.code.when(
-      this.isRam(address, inFirstPage),
-      () => this.code.store(1, this.bus.ram.byteOffset, address, nibble),
-      () => this.writeDevice(address, nibble),
+  writeAt(page: Value, step: Value, nibble: Value): void {
+    const { code, ports } = this;
+    const { posted } = ports;
+    const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
+    code.when(
+      this.isRam(page, address),
+      () => code.store(1, ports.ram.byteOffset, address, nibble),
+      () =>
+        code.when(
+          posted === undefined ? 0 : within(address, posted.range),
+          () => posted?.emitWrite(code, address, nibble),
+          () => this.callHost(ports.write, address, nibble),
+        ),
     );
   }
 
   pointerNibble(entry: number): Value {
-    return bits(this.register((entry >> Entry.PointerShift) & 15), entry >> Entry.PositionShift, 4);
+    const [byte, position] = this.placeOfNibble(entry);
+    return bits(byte.value, position, 4);
   }
 
   setPointerNibble(entry: number, nibble: Value): void {
-    const pointer = this.register((entry >> Entry.PointerShift) & 15);
-    const position = entry >> Entry.PositionShift;
-    this.code.set(pointer, or(and(pointer, ~(15 << position)), shiftLeft(nibble, position)));
+    const [byte, position] = this.placeOfNibble(entry);
+    const others = this.pages.includes(byte) ? 0 : and(byte.value, 0xf0 >> position);
+    byte.set(or(shiftLeft(nibble, position), others));
   }
 
   setLowByte(register: Reg, byte: Value): void {
-    const pointer = this.register(register);
-    this.code.set(pointer, or(and(pointer, 0xf00), byte));
+    this.lowBytes[register].set(byte);
   }
 
-  step(pointer: Reg): void {
-    this.setLowByte(pointer, and(add(this.register(pointer), 1), 0xff));
+  /** X, Y and SP count in their low byte only. */
+  step(pointer: Reg, by: number = 1): void {
+    this.setLowByte(pointer, and(add(this.lowBytes[pointer].value, by), 0xff));
   }
 
   storeByte(byte: number): void {
@@ -130,7 +146,7 @@ export class CompiledDatapath {
 
   binary(total: Value): Value {
     const kept = this.code.keep(total);
-    this.code.set(this.carry, bits(kept, 4, 1));
+    this.carryFlag.set(bits(kept, 4, 1));
     return this.logical(and(kept, 15));
   }
 
@@ -147,24 +163,19 @@ export class CompiledDatapath {
   }
 
   logical(nibble: Value): Value {
-    this.code.set(this.notZero, nibble);
+    this.notZeroFlag.set(nibble);
     return this.notZero;
-  }
-
-  moveStack(by: number): void {
-    const stack = this.register(Reg.SP);
-    this.code.set(stack, and(add(stack, by), 0xff));
   }
 
   push(nibble: Value): void {
     const kept = this.code.keep(nibble);
-    this.moveStack(-1);
-    this.writeAt(this.register(Reg.SP), kept, true);
+    this.step(Reg.SP, -1);
+    this.writeAt(0, this.lowBytes[Reg.SP].value, kept);
   }
 
   pop(): Value {
-    const nibble = this.readAt(this.register(Reg.SP), true);
-    this.moveStack(1);
+    const nibble = this.readAt(0, this.lowBytes[Reg.SP].value);
+    this.step(Reg.SP);
     return nibble;
   }
 
@@ -177,30 +188,26 @@ export class CompiledDatapath {
     return or(or(low, shiftLeft(middle, 4)), shiftLeft(high, 8));
   }
 
+  private placeOfNibble(entry: number): [byte: Deferred, position: number] {
+    const register = (entry >> Entry.PointerShift) & 15;
+    const position = entry >> Entry.PositionShift;
+    return position === PAGE_SHIFT ? [this.pages[register], 0] : [this.lowBytes[register], position];
+  }
+
   private adjustDecimal(total: Variable, outOfRange: Value, correction: number): void {
     const { code } = this;
-    code.when(and(this.modes, Flag.Decimal), () => {
+    code.when(and(this.cell(Reg.F), Flag.Decimal), () => {
       code.when(outOfRange, () => code.set(total, or(subtract(total, correction), 16)));
     });
   }
 
-  private writeDevice(address: Value, nibble: Value): void {
-    const { posted, write } = this.bus;
-    this.code.when(
-      posted === undefined ? 0 : within(address, posted.range),
-      () => posted?.emitWrite(this.code, address, nibble),
-      () => this.callHost(write, address, nibble),
-    );
+  private isRam(page: Value, address: Value): Value {
+    const { length } = this.ports.ram;
+    return typeof page === "number" && (page + 1) << PAGE_SHIFT <= length ? 1 : below(address, length);
   }
 
-  private isRam(address: Value, inFirstPage: boolean): Value {
-    return inFirstPage && this.bus.ram.length >= FIRST_PAGE_END ? 1 : below(address, this.bus.ram.length);
-  }
-
-  private callHost(call: IntegerFunction, ...parameters: Value[]): Value {
-    const result = this.code.callHost(call, ...parameters);
-    this.code.set(this.stopping, or(this.stopping, and(result, NEEDS_RUN_LOOP)));
+  private callHost(call: Ports["write"], ...parameters: Value[]): Value {
     this.callsHost = true;
-    return result;
+    return this.code.callHost(call, ...parameters);
   }
 }

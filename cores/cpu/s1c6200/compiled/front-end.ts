@@ -7,20 +7,22 @@ import { type Clock, DEADLINE, NOW } from "../../../kit/clock.ts";
 import type { DataBus } from "../bus.ts";
 import type { S1c6200 } from "../cpu.ts";
 import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
-import { type BusCalls, CompiledDatapath, NEEDS_RUN_LOOP } from "./datapath.ts";
+import { CompiledDatapath, type Ports } from "./datapath.ts";
 import { decodeWord, type Word } from "./decode.ts";
 import { pcOf, readKey, writeKey } from "./keys.ts";
 import { WordTranslator } from "./translator.ts";
 
 export class S1c6200FrontEnd implements FrontEnd<Word> {
-  /** Events come every hundred instructions or so, so compiled code must start and stop anywhere. */
-  readonly longestBlock = 1;
-  readonly largestRegion = 600;
+  readonly longestBlock = 32;
+  /** Events come every hundred instructions or so. */
+  readonly stopsAnywhere = true;
+  readonly largestRegion = 800;
   readonly hostFunctions: readonly IntegerFunction[];
-  private readonly calls: BusCalls;
+  private readonly ports: Ports;
   private readonly time: Float64Array;
-  /** The oscillator's edge at which compiled code started. */
+  /** The oscillator's edge at which compiled code started, and the deadline then. */
   private firstEdge = 0;
+  private deadline = 0;
 
   constructor(
     private readonly cpu: S1c6200,
@@ -29,31 +31,20 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
     arena: Arena,
   ) {
     this.time = clock.time;
-    const { registers } = cpu;
-    const { time } = clock;
-    const attention = (deadline: number, vector: number): number => {
-      const newRequest = vector === 0 && registers[Reg.Vector] !== 0;
-      return newRequest || time[DEADLINE] !== deadline ? NEEDS_RUN_LOOP : 0;
-    };
-    const posted = bus.posted && new PostedWrites(arena, bus.posted);
-    this.calls = {
+    this.ports = {
       ram: bus.directRam ?? new Uint8Array(0),
-      posted,
+      posted: bus.posted && new PostedWrites(arena, bus.posted),
       read: (cycles, address) => {
-        const deadline = time[DEADLINE];
-        const vector = registers[Reg.Vector];
         this.catchUp(cycles);
-        return bus.read(address) | attention(deadline, vector);
+        return this.afterAccess(bus.read(address));
       },
       write: (cycles, address, nibble) => {
-        const deadline = time[DEADLINE];
-        const vector = registers[Reg.Vector];
         this.catchUp(cycles);
         bus.write(address, nibble);
-        return attention(deadline, vector);
+        return this.afterAccess(nibble);
       },
     };
-    this.hostFunctions = [this.calls.read, this.calls.write];
+    this.hostFunctions = [this.ports.read, this.ports.write];
   }
 
   /** A request that is enabled but has to wait is taken after one more instruction. */
@@ -66,7 +57,7 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
   }
 
   translator(region: RegionBuilder): Translator<Word> {
-    return new WordTranslator(region, new CompiledDatapath(region, this.cpu.registers, this.calls));
+    return new WordTranslator(region, new CompiledDatapath(region, this.cpu.registers, this.ports));
   }
 
   start(): number {
@@ -76,12 +67,13 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
     registers[Reg.NotZero] = ~flags & Flag.Zero;
     registers[Reg.Stopping] = 0;
     this.firstEdge = oscillator.edgeFrom(this.time[NOW]);
-    return Math.max(1, oscillator.edgeFrom(this.time[DEADLINE]) - this.firstEdge);
+    this.deadline = this.time[DEADLINE];
+    return Math.max(1, oscillator.edgeFrom(this.deadline) - this.firstEdge);
   }
 
   finish(key: number, cycles: number, instructions: number): void {
-    this.catchUp(cycles);
     const { registers } = this.cpu;
+    this.catchUp(cycles);
     const zero = registers[Reg.NotZero] === 0 ? Flag.Zero : 0;
     registers[Reg.F] = (registers[Reg.F] & MODE_FLAGS) | zero | registers[Reg.Carry];
     writeKey(registers, key);
@@ -93,8 +85,14 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
   }
 
   private catchUp(cycles: number): void {
-    this.calls.posted?.deliver();
+    this.ports.posted?.deliver();
     // The first instruction may begin between two edges.
     if (cycles > 0) this.time[NOW] = this.cpu.oscillator.tickOf(this.firstEdge + cycles);
+  }
+
+  private afterAccess(nibble: number): number {
+    if (this.time[DEADLINE] !== this.deadline || this.cpu.interruptStands)
+      this.cpu.registers[Reg.Stopping] = 1;
+    return nibble;
   }
 }

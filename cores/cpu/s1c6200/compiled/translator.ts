@@ -36,18 +36,18 @@ export class WordTranslator {
     cpu.callsHost = false;
     if (word.next === undefined) {
       const key = code.keep(this.translateLeap(op, word));
-      if (cpu.callsHost) code.when(cpu.stopping, () => code.interrupt(key));
+      if (cpu.callsHost) code.leaveIf(cpu.cell(Reg.Stopping), () => code.interrupt(key));
       code.jump(key);
       return;
     }
 
     const { next, target } = word;
-    if (target !== undefined) code.when(this.conditionOf(op), () => code.jump(target));
+    if (target !== undefined) code.leaveIf(this.conditionOf(op), () => code.jump(target));
     else this.translatePlain(op, word);
-    if (cpu.callsHost) code.when(cpu.stopping, () => code.interrupt(next));
+    if (cpu.callsHost) code.leaveIf(cpu.cell(Reg.Stopping), () => code.interrupt(next));
     if (op === Op.PopFlags || (op === Op.SetFlags && (word.code & Flag.Interrupt) !== 0)) {
-      const request = cpu.register(Reg.Vector);
-      code.when(select(and(cpu.modes, Flag.Interrupt), request, 0), () => code.interrupt(next));
+      const request = cpu.cell(Reg.Vector);
+      code.leaveIf(select(and(cpu.cell(Reg.F), Flag.Interrupt), request, 0), () => code.interrupt(next));
     }
   }
 
@@ -96,10 +96,10 @@ export class WordTranslator {
         cpu.write(q, cpu.pointerNibble(entry));
         break;
       case Op.LoadFromLowMemory:
-        cpu.write(rWithImmediate & 1, cpu.readAt(i));
+        cpu.write(rWithImmediate & 1, cpu.readAt(0, i));
         break;
       case Op.StoreToLowMemory:
-        cpu.writeAt(i, cpu.read(rWithImmediate & 1));
+        cpu.writeAt(0, i, cpu.read(rWithImmediate & 1));
         break;
       case Op.LoadImmediateStepX:
       case Op.LoadImmediateStepY: {
@@ -150,7 +150,7 @@ export class WordTranslator {
         break;
       case Op.IncrementLowMemory:
       case Op.DecrementLowMemory:
-        cpu.writeAt(i, cpu.binary(add(cpu.readAt(i), op === Op.IncrementLowMemory ? 1 : -1)));
+        cpu.writeAt(0, i, cpu.binary(add(cpu.readAt(0, i), op === Op.IncrementLowMemory ? 1 : -1)));
         break;
       case Op.CompareImmediate:
         cpu.binary(subtract(cpu.read(rWithImmediate), i));
@@ -219,7 +219,7 @@ export class WordTranslator {
         break;
       case Op.IncrementStack:
       case Op.DecrementStack:
-        cpu.moveStack(op === Op.IncrementStack ? 1 : -1);
+        cpu.step(Reg.SP, op === Op.IncrementStack ? 1 : -1);
         break;
     }
   }
