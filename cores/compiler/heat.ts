@@ -41,9 +41,10 @@ export class Heat {
   /** Returns true if the two should become one region. */
   noteCrossing(from: Region, to: Region): boolean {
     const pair = (Math.min(from.number, to.number) << PAIR_SHIFT) | Math.max(from.number, to.number);
-    if (increment(this.crossings, pair) < this.tuning.crossingsToMerge) return false;
+    const size = from.size + to.size;
+    if (increment(this.crossings, pair) < size * this.tuning.crossingsToMerge) return false;
     this.crossings.delete(pair);
-    return from !== to && from.size + to.size <= this.tuning.largestRegion;
+    return from !== to && size <= this.tuning.largestRegion;
   }
 
   noteChange(key: number): void {

@@ -6,7 +6,10 @@ export interface Tuning {
   readonly stepsPerLook: number;
   /** How often the CPU must have jumped to an instruction for it to be compiled. */
   readonly hotArrivals: number;
-  /** Sampled jumps from one region to another after which the two are compiled as one. */
+  /**
+   * Sampled jumps from one region to another after which the two are compiled as one, for each of their
+   * instructions. The jumps have then cost about as much as compiling again will.
+   */
   readonly crossingsToMerge: number;
   /** In instructions. */
   readonly largestRegion: number;
@@ -18,7 +21,7 @@ export const USUAL_TUNING: Tuning = {
   rest: 500_000,
   stepsPerLook: 50_000,
   hotArrivals: 20,
-  crossingsToMerge: 100,
+  crossingsToMerge: 4,
   largestRegion: 1500,
   workPerMillisecond: 32,
 };
@@ -29,6 +32,6 @@ export const EAGER_TUNING: Tuning = {
   rest: 0,
   stepsPerLook: 1,
   hotArrivals: 1,
-  crossingsToMerge: 1,
+  crossingsToMerge: 0,
   workPerMillisecond: Number.POSITIVE_INFINITY,
 };

@@ -7,30 +7,34 @@ export const NEVER = Number.MAX_SAFE_INTEGER;
 export const LAST_TICK = 2 ** (COUNTER_BITS - 1) - 1;
 /** Far more ticks than a CPU's own instructions take. */
 const LONG_INSTRUCTION = 0x1000;
+const MOST_EVENTS = 32;
 
 /** Something that a peripheral does at a known tick. It fires once for each time it is scheduled. */
 export class TimedEvent {
-  /** Read it freely; change it through `scheduleAt` and `cancel`. */
-  due = NEVER;
-
   constructor(
     readonly name: string,
     /** Gets the tick that it was due at. The clock may be later by the rest of an instruction. */
     readonly fire: (due: number) => void,
     private readonly clock: Clock,
+    private readonly dues: Float64Array,
+    private readonly index: number,
   ) {}
+
+  get due(): number {
+    return this.dues[this.index];
+  }
 
   get pending(): boolean {
     return this.due !== NEVER;
   }
 
   scheduleAt(tick: number): void {
-    this.due = tick;
+    this.dues[this.index] = tick;
     if (tick < this.clock.deadline) this.clock.deadline = tick;
   }
 
   cancel(): void {
-    this.due = NEVER;
+    this.dues[this.index] = NEVER;
   }
 }
 
@@ -44,6 +48,8 @@ export class Scheduler implements Stateful {
   reached = 0;
   /** Set from outside in mid-run, to end the run early at the next instruction boundary. */
   yielding = false;
+  /** When each event is due. They lie side by side because they are scanned after every burst. */
+  private readonly dues = new Float64Array(MOST_EVENTS).fill(NEVER);
 
   constructor(
     readonly clock: Clock,
@@ -52,20 +58,27 @@ export class Scheduler implements Stateful {
 
   /** Events due at the same tick fire in the order in which they were added. */
   addEvent(name: string, fire: (due: number) => void): TimedEvent {
-    const event = new TimedEvent(name, fire, this.clock);
+    if (this.events.length === MOST_EVENTS) throw new Error(`There is no room for the event ${name}.`);
+    const event = new TimedEvent(name, fire, this.clock, this.dues, this.events.length);
     this.events.push(event);
     return event;
   }
 
   /** Fires all that is due, oldest first, and returns the tick of the next event. */
   fireDue(): number {
+    const { dues, events } = this;
+    const count = events.length;
     for (;;) {
-      const event = this.earliest();
-      if (event === undefined) return NEVER;
-      const due = event.due;
+      let earliest = 0;
+      let due = dues[0];
+      for (let index = 1; index < count; index++) {
+        if (dues[index] >= due) continue;
+        earliest = index;
+        due = dues[index];
+      }
       if (due > this.clock.now) return due;
-      event.due = NEVER;
-      event.fire(due);
+      dues[earliest] = NEVER;
+      events[earliest].fire(due);
     }
   }
 
@@ -75,19 +88,10 @@ export class Scheduler implements Stateful {
     this.reached = Math.min(state.upTo("reached", LAST_TICK, this.reached), this.clock.now);
     // The machine would stand still until the runs had caught up with its clock.
     if (state.loading) this.reached = Math.max(this.reached, this.clock.now - this.longestInstruction);
-    for (const event of this.events) {
-      event.due = state.uint(`events.${event.name}`, COUNTER_BITS, event.due);
+    for (const [index, { name, due }] of this.events.entries()) {
+      const stored = state.uint(`events.${name}`, COUNTER_BITS, due);
       // A periodic event left far in the past would fire for ever to catch up.
-      if (state.loading) event.due = Math.max(event.due, this.clock.now);
+      this.dues[index] = state.loading ? Math.max(stored, this.clock.now) : stored;
     }
-  }
-
-  private earliest(): TimedEvent | undefined {
-    const events = this.events;
-    let earliest = events[0];
-    for (let index = 1; index < events.length; index++) {
-      if (events[index].due < earliest.due) earliest = events[index];
-    }
-    return earliest;
   }
 }

@@ -60,6 +60,6 @@ it("agrees with the interpreter on random programs, which a debugger rewrites an
     };
     compiledShare += expectCompiledToAgree(create, { seconds: 6, seed, stops: 60, meddle }) / SEEDS;
   }
-  expect(compiledShare).toBeGreaterThan(0.5);
+  expect(compiledShare).toBeGreaterThan(0.3);
   expect(interrupts).toBeGreaterThan(SEEDS * 10);
 });

@@ -28,13 +28,13 @@ const TONES = [
 /** Eight pitches, an envelope that narrows the pulse, and a one-shot. All are functions of time: no events. */
 export class Buzzer implements Peripheral, Waveform {
   readonly registers: IoRegisters = {
-    3956: {
+    0xf74: {
       peek: () => this.tone,
       write: (nibble) => {
         this.tone = nibble;
       },
     },
-    3957: {
+    0xf75: {
       peek: () => this.envelope | (this.shotBusy ? BZSHOT : 0),
       write: (nibble) => this.writeControl(nibble),
     },

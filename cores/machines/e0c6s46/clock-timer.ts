@@ -19,7 +19,7 @@ const STEPS_AT_32_HZ = 8;
 export class ClockTimer implements Peripheral {
   readonly registers: IoRegisters = {
     ...byteRegisters(0xf20, () => this.countAt(this.clock.now)),
-    3958: {
+    0xf76: {
       peek: () => 0,
       write: (nibble) => {
         if ((nibble & TMRST) !== 0) this.reset();

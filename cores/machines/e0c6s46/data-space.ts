@@ -11,6 +11,27 @@ export interface DisplayMemory {
   write(offset: number, nibble: number): void;
 }
 
+function doNothing(): void {}
+
+const NO_REGISTER: Required<IoRegister> = { peek: () => 0, write: doNothing, afterRead: doNothing };
+
+/** Where two peripherals share an address, each answers for its own bits. */
+function combine(first: Required<IoRegister>, second: IoRegister): Required<IoRegister> {
+  const { peek, write = doNothing, afterRead = doNothing } = second;
+  if (first === NO_REGISTER) return { peek, write, afterRead };
+  return {
+    peek: () => first.peek() | peek(),
+    write: (nibble) => {
+      first.write(nibble);
+      write(nibble);
+    },
+    afterRead: () => {
+      first.afterRead();
+      afterRead();
+    },
+  };
+}
+
 /** RAM, display RAM and the I/O page. Every other address reads 0 and ignores writes. */
 export class DataSpace implements DataBus {
   readonly posted: PostedRange = {
@@ -22,7 +43,7 @@ export class DataSpace implements DataBus {
       }
     },
   };
-  private readonly io: IoRegister[][] = Array.from({ length: DATA_NIBBLES - IO_START }, () => []);
+  private readonly io = new Array<Required<IoRegister>>(DATA_NIBBLES - IO_START).fill(NO_REGISTER);
 
   constructor(
     readonly directRam: Uint8Array,
@@ -32,7 +53,8 @@ export class DataSpace implements DataBus {
 
   attach(registers: IoRegisters): void {
     for (const [address, register] of Object.entries(registers)) {
-      this.io[Number(address) - IO_START].push(register);
+      const index = Number(address) - IO_START;
+      this.io[index] = combine(this.io[index], register);
     }
   }
 
@@ -49,21 +71,21 @@ export class DataSpace implements DataBus {
     if (address < this.directRam.length) return this.directRam[address];
     if (address < DISPLAY_START) return 0;
     if (address < IO_START) return this.display.ram[address - DISPLAY_START];
-    let nibble = 0;
-    for (const register of this.io[address - IO_START]) nibble |= register.peek();
-    return nibble;
+    return this.io[address - IO_START].peek();
   }
 
   private readDevice(address: number): number {
-    const nibble = this.peek(address);
-    if (address >= IO_START) for (const register of this.io[address - IO_START]) register.afterRead?.();
+    if (address < IO_START) return this.peek(address);
+    const { peek, afterRead } = this.io[address - IO_START];
+    const nibble = peek();
+    if (afterRead !== doNothing) afterRead();
     return nibble;
   }
 
   private writeDevice(address: number, nibble: number): void {
     if (address >= IO_START) {
       this.beforeIoWrite();
-      for (const register of this.io[address - IO_START]) register.write?.(nibble);
+      this.io[address - IO_START].write(nibble);
     } else if (address >= DISPLAY_START) {
       this.display.write(address - DISPLAY_START, nibble);
     }

@@ -32,8 +32,8 @@ export class IoPorts implements Peripheral {
         this.report();
       },
     ),
-    3965: { peek: () => this.outputs, write: (nibble) => this.configure(nibble, this.pullUpsOff) },
-    3966: { peek: () => this.pullUpsOff, write: (nibble) => this.configure(this.outputs, nibble) },
+    0xf7d: { peek: () => this.outputs, write: (nibble) => this.configure(nibble, this.pullUpsOff) },
+    0xf7e: { peek: () => this.pullUpsOff, write: (nibble) => this.configure(this.outputs, nibble) },
   };
   readonly signals: Signal[] = P_PINS.map(
     (name, pin) =>

@@ -21,9 +21,9 @@ export class KeyInputs implements Peripheral {
       () => this.enabled,
       (bits, mask) => this.change(this.levels, (this.enabled & ~mask) | bits, this.k0Resting),
     ),
-    3904: { peek: () => this.levels & K0 },
-    3905: { peek: () => this.k0Resting, write: (nibble) => this.change(this.levels, this.enabled, nibble) },
-    3906: { peek: () => this.levels >> 4 },
+    0xf40: { peek: () => this.levels & K0 },
+    0xf41: { peek: () => this.k0Resting, write: (nibble) => this.change(this.levels, this.enabled, nibble) },
+    0xf42: { peek: () => this.levels >> 4 },
   };
   readonly signals: readonly Signal[] = K_PINS.map(
     (name, pin) =>

@@ -31,8 +31,8 @@ export interface PortLatches {
 /** Drives the glass from display RAM, 32 times a second. */
 export class LcdDriver implements Peripheral, DisplayMemory {
   readonly registers: IoRegisters = {
-    3953: { peek: () => this.control, write: (nibble) => this.configure(nibble, this.contrast) },
-    3954: { peek: () => this.contrast, write: (nibble) => this.configure(this.control, nibble) },
+    0xf71: { peek: () => this.control, write: (nibble) => this.configure(nibble, this.contrast) },
+    0xf72: { peek: () => this.contrast, write: (nibble) => this.configure(this.control, nibble) },
   };
   readonly ram: Uint8Array;
   readonly display: Display;
@@ -68,7 +68,7 @@ export class LcdDriver implements Peripheral, DisplayMemory {
   }
 
   write(offset: number, nibble: number): void {
-    if (offset % UPPER_HALF >= 2 * this.segLines || this.ram[offset] === nibble) return;
+    if ((offset & ~UPPER_HALF) >= 2 * this.segLines || this.ram[offset] === nibble) return;
     this.ram[offset] = nibble;
     this.written = true;
   }

@@ -15,7 +15,7 @@ const OSCC = 4;
 export class Oscillators implements Peripheral {
   readonly osc3: Oscillator;
   readonly registers: IoRegisters = {
-    3952: { peek: () => this.control, write: (nibble) => this.writeControl(nibble) },
+    0xf70: { peek: () => this.control, write: (nibble) => this.writeControl(nibble) },
   };
   private readonly osc1: Oscillator;
   private readonly clock: Clock;

@@ -27,7 +27,7 @@ export class OutputPorts implements Peripheral {
       () => this.latches,
       (bits, mask) => this.change((this.latches & ~mask) | bits, this.driven),
     ),
-    3963: { peek: () => this.driven, write: (nibble) => this.change(this.latches, nibble) },
+    0xf7b: { peek: () => this.driven, write: (nibble) => this.change(this.latches, nibble) },
   };
   readonly signals: readonly Signal[] = R_PINS.map(
     (name, pin) => new Signal(name, () => this.levelAt(pin, this.clock.now)),

@@ -9,7 +9,7 @@ export interface IoRegister {
   afterRead?(): void;
 }
 
-/** By address. Where two peripherals share an address, each answers for its own bits. */
+/** By address. */
 export type IoRegisters = Readonly<Record<number, IoRegister>>;
 
 export interface Peripheral extends Stateful {

@@ -32,8 +32,8 @@ export class ProgrammableTimer implements Peripheral {
         this.reload = byte;
       },
     ),
-    3960: { peek: () => (this.running ? PTRUN : 0), write: (nibble) => this.writeControl(nibble) },
-    3961: { peek: () => this.select, write: (nibble) => this.writeSelect(nibble) },
+    0xf78: { peek: () => (this.running ? PTRUN : 0), write: (nibble) => this.writeControl(nibble) },
+    0xf79: { peek: () => this.select, write: (nibble) => this.writeSelect(nibble) },
   };
   /** What PTCOUT puts on pin R33: the timer's input. */
   readonly clockOutput: Waveform = {

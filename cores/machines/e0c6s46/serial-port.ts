@@ -21,9 +21,9 @@ const EDGES_PER_BYTE = 16;
 /** An 8-bit shift register on SIN, SOUT and SCLK, clocked from outside or from the CPU's clock. */
 export class SerialPort implements Peripheral {
   readonly registers: IoRegisters = {
-    3888: this.dataRegister(0),
-    3889: this.dataRegister(4),
-    3962: { peek: () => this.control, write: (nibble) => this.writeControl(nibble) },
+    0xf30: this.dataRegister(0),
+    0xf31: this.dataRegister(4),
+    0xf7a: { peek: () => this.control, write: (nibble) => this.writeControl(nibble) },
   };
   readonly signals: readonly Signal[] = [
     new Signal("sout", () => this.sout),

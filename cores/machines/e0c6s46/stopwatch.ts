@@ -28,7 +28,7 @@ function readings(): number[] {
 export class Stopwatch implements Peripheral {
   readonly registers: IoRegisters = {
     ...byteRegisters(0xf22, () => this.readings[this.stepAt(this.clock.now)]),
-    3959: { peek: () => (this.running ? SWRUN : 0), write: (nibble) => this.writeControl(nibble) },
+    0xf77: { peek: () => (this.running ? SWRUN : 0), write: (nibble) => this.writeControl(nibble) },
   };
   private readonly readings = readings();
   private readonly clock: Clock;

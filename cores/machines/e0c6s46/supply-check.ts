@@ -9,7 +9,7 @@ const THRESHOLD_VOLTS = [2.2, 2.5, 3.1, 4.2] as const;
 /** SVD compares the battery with a threshold. The real one takes 100 microseconds; this answers at once. */
 export class SupplyCheck implements Peripheral {
   readonly registers: IoRegisters = {
-    3955: {
+    0xf73: {
       peek: () => this.control | (this.low ? SVDDT : 0),
       write: (nibble) => {
         this.control = nibble & (SVDON | SVC);

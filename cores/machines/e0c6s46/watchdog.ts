@@ -7,7 +7,7 @@ const SECONDS_TO_RESET = 4;
 /** Resets the chip at the clock timer's fourth 1 Hz edge since WDRST. It cannot be turned off. */
 export class Watchdog implements Peripheral {
   readonly registers: IoRegisters = {
-    3958: {
+    0xf76: {
       peek: () => 0,
       write: (nibble) => {
         if ((nibble & WDRST) !== 0) this.reset();
