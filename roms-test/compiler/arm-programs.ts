@@ -59,7 +59,7 @@ function armIdiom(random: Random, restless: number): number[] {
 
   // biome-ignore format: one line for each kind
   return choose(random, [
-    [40, () => processing((1 << 25) | bits(random(2) === 0 ? 0xfff : 0x003))],
+    [40, () => processing((1 << 25) | bits(pick([0xfff, 0xfff, 0x003, 0x102], random)))],
     [40, () => processing(bits(pick([0, 0x060, 0xfe0], random)) | register())],
     [12, () => processing((register() << 8) | bits(0x60) | 0x10 | register())],
     [12, () => [0xe1500000 | (register() << 16) | register(), (random(14) << 28) | 0x3500000 | (register() << 16) | random(3)]], // cmp, cmp<cond>

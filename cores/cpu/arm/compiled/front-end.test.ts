@@ -95,3 +95,15 @@ it("sees what a debugger writes, and the code of a loaded state", () => {
   restoreSnapshot(rig, snapshot);
   expect(call(rig, CODE)).toBe(1);
 });
+
+it.each([
+  ["0", 0x000, 0b0000],
+  ["0x80000000", 0x102, 0b1000],
+])(
+  "gives the flags of adding %s to 1, which are not those of subtracting its negative",
+  (_, operand, flags) => {
+    const rig = compilingRig().put(CODE, 0xe2910000 | operand, STAY); // adds r0, r1, #operand
+    warm(rig.set(0, 1), CODE);
+    expect(rig.cpsr >>> 28).toBe(flags);
+  },
+);
