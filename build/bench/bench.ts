@@ -6,18 +6,19 @@ import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { hashFiles } from "../../roms-test/support/outside.ts";
 import { bundleForNode } from "../node-bundle.ts";
+import { COREMARK_FILES, measureCoreMark } from "./coremark.ts";
+import { measureDebugger } from "./debugger.ts";
+import { measureStartUp, peakMemory } from "./footprint.ts";
 import { type Contender, type Figure, measureRates } from "./measure.ts";
-import { findPeers, type Peer } from "./peers.ts";
+import { findPeers, findProgram, type Peer } from "./peers.ts";
 import { measureSpecs } from "./specs.ts";
 import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
-import { WATCHED_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
+import { MEMORY_WORKLOADS, WATCHED_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
 
 const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
 const DEMO_FILES: Readonly<Record<string, string>> = { "demo:mini": "firmware/mini-demo/pearl-dive.min" };
 const NAME_WIDTH = 26;
 const BENCH_BUNDLES = "out/bench";
-/** A watched run is made this many times shorter. */
-const WATCHED_SLOWDOWN = 4;
 
 const { values: options } = parseArgs({
   options: {
@@ -28,9 +29,11 @@ const { values: options } = parseArgs({
     repeats: { type: "string", default: "3" },
   },
 });
+const repeats = Number(options.repeats);
+const scratch = mkdtempSync(join(tmpdir(), "pocketcore-bench-"));
 const roms = options.roms === undefined ? new Map<string, string>() : hashFiles(resolve(options.roms));
 
-function findRom({ rom }: Workload): string | undefined {
+function findRom(rom: string): string | undefined {
   if (rom in DEMO_FILES) return resolve(DEMO_FILES[rom]);
   return roms.get(rom) ?? [...roms.values()].find((path) => basename(path) === rom);
 }
@@ -39,56 +42,105 @@ function format({ median, spread }: Figure): string {
   return `${Number(median.toPrecision(3)).toLocaleString("en-US")} ±${Math.round(100 * spread)}%`;
 }
 
-function measure(workload: Workload, peers: ReadonlyMap<string, Peer>, scratch: string): string {
-  const rom = findRom(workload);
-  if (rom === undefined) return `skipped: no ${workload.rom} under --roms`;
-  const run = [...POCKETCORE, "run", rom, ...(workload.options ?? []), "--no-compile", "--seconds"];
-  const contenders: Contender[] = [
-    { name: "interpreter", amount: workload.seconds, command: (seconds) => [...run, String(seconds)] },
+function report(name: string, result: string): void {
+  console.log(`${name.padEnd(NAME_WIDTH)}${result}`);
+}
+
+/** Reports each of the chosen rows, or that its ROM is absent. */
+function forEachRow<Row extends { name: string; rom: string }>(
+  rows: readonly Row[],
+  measure: (row: Row, path: string) => string,
+): void {
+  for (const row of rows.filter(({ name }) => name.includes(options.only))) {
+    const path = findRom(row.rom);
+    report(row.name, path === undefined ? `skipped: no ${row.rom} under --roms` : measure(row, path));
+  }
+}
+
+/** The first figure is ours. */
+function compare(names: readonly string[], [ours, ...others]: readonly Figure[]): string {
+  const comparisons = others.map(
+    (figure, index) => `${names[index]} ${format(figure)} (${(ours.median / figure.median).toFixed(2)}x)`,
+  );
+  return [format(ours), ...comparisons].join("   ");
+}
+
+function measureSpeed(workload: Workload, rom: string, peers: ReadonlyMap<string, Peer>): string {
+  const run = (seconds: number): string[] => [
+    ...POCKETCORE,
+    "run",
+    rom,
+    ...(workload.options ?? []),
+    "--seconds",
+    String(seconds),
+  ];
+  const others: Contender[] = [
+    {
+      name: "--no-compile",
+      amount: workload.interpretedSeconds,
+      command: (seconds) => [...run(seconds), "--no-compile"],
+    },
   ];
   for (const [name, amount] of Object.entries(workload.peers)) {
     const peer = peers.get(name);
-    if (peer !== undefined) contenders.push({ name, amount, command: (seconds) => peer(rom, seconds) });
+    if (peer !== undefined) others.push({ name, amount, command: (seconds) => peer(rom, seconds) });
   }
-  const [ours, ...theirs] = measureRates(contenders, Number(options.repeats), scratch);
-  const comparisons = theirs.map(
-    (figure, index) =>
-      `${contenders[index + 1].name} ${format(figure)} (${(ours.median / figure.median).toFixed(2)}x)`,
+  const ours = { name: "pocketcore", amount: workload.seconds, command: run };
+  return compare(
+    others.map(({ name }) => name),
+    measureRates([ours, ...others], repeats, scratch),
   );
-  return [`interpreter ${format(ours)}`, ...comparisons].join("   ");
 }
 
-/** `entry` is the bundle of watched-run.ts. */
-function measureWatching(workload: Workload, entry: string, scratch: string): string {
-  const rom = workload.rom.startsWith("demo:") ? workload.rom : findRom(workload);
-  if (rom === undefined) return `skipped: no ${workload.rom} under --roms`;
-  const contenders = ["never opened", "closed again", "history", "history and coverage"].map(
-    (name): Contender => ({
-      name,
-      amount: name.startsWith("history") ? Math.ceil(workload.seconds / WATCHED_SLOWDOWN) : workload.seconds,
-      command: (seconds) => [
-        process.execPath,
-        entry,
-        name,
-        rom,
-        String(seconds),
-        ...(workload.options ?? []),
-      ],
-    }),
+function benchCoreMark(): void {
+  const qemu = findProgram("qemu-arm");
+  const runners = qemu === undefined ? [[...POCKETCORE, "run"]] : [[...POCKETCORE, "run"], [qemu]];
+  forEachRow(
+    Object.entries(COREMARK_FILES).map(([name, rom]) => ({ name, rom })),
+    (_, rom) =>
+      compare(
+        ["qemu-arm"],
+        measureCoreMark(
+          runners.map((runner) => [...runner, rom]),
+          repeats,
+          scratch,
+        ),
+      ),
   );
-  const figures = measureRates(contenders, Number(options.repeats), scratch);
-  return figures.map((figure, index) => `${contenders[index].name} ${format(figure)}`).join("   ");
 }
 
-async function benchDebugger(scratch: string): Promise<void> {
-  const workloads = WATCHED_WORKLOADS.filter(({ name }) => name.includes(options.only));
-  if (workloads.length === 0) return;
+function benchFootprint(): void {
+  if ("start-up".includes(options.only)) {
+    report("start-up", `${format(measureStartUp(POCKETCORE, scratch))} ms more than node -e 0`);
+  }
+  forEachRow(MEMORY_WORKLOADS, ({ options: more = [], seconds }, rom) =>
+    [seconds, 10 * seconds]
+      .map((length) => {
+        const mebibytes = peakMemory(
+          [...POCKETCORE, "run", rom, ...more, "--seconds", String(length)],
+          scratch,
+        );
+        return `${mebibytes} MiB in ${length} s`;
+      })
+      .join("   "),
+  );
+}
+
+async function benchDebugger(): Promise<void> {
+  if (!WATCHED_WORKLOADS.some(({ name }) => name.includes(options.only))) return;
   await bundleForNode({ "watched-run": "build/bench/watched-run.ts" }, BENCH_BUNDLES);
-  console.log("\nThe debugger: never opened, used and closed again, and recording.");
-  for (const workload of workloads) {
-    const figures = measureWatching(workload, resolve(BENCH_BUNDLES, "watched-run.js"), scratch);
-    console.log(`${workload.name.padEnd(NAME_WIDTH)}${figures}`);
-  }
+  forEachRow(WATCHED_WORKLOADS, (workload, rom) => {
+    const entry = resolve(BENCH_BUNDLES, "watched-run.js");
+    const { closedOverUnopened, history, historyAndCoverage } = measureDebugger(
+      entry,
+      rom,
+      workload,
+      repeats,
+      scratch,
+    );
+    const closed = `closed again takes ${format(closedOverUnopened)} of the time of never opened`;
+    return `${closed}   history ${format(history)}   and coverage ${format(historyAndCoverage)}`;
+  });
 }
 
 async function benchStates(): Promise<void> {
@@ -97,20 +149,20 @@ async function benchStates(): Promise<void> {
   execFileSync(process.execPath, ["--expose-gc", resolve(BENCH_BUNDLES, "states.js")], { stdio: "inherit" });
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "pocketcore-bench-"));
 try {
   const peers = findPeers(options.peer, scratch);
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-  console.log(`Times real time: median of ${options.repeats}, half the range, and our ratio to each peer.`);
+  console.log(
+    `Times real time, or iterations a second: the median of ${repeats}, its spread, and our ratios.`,
+  );
   console.log(`Peers: ${[...peers.keys()].join(", ") || "none found"}\n`);
-  for (const workload of WORKLOADS.filter(({ name }) => name.includes(options.only))) {
-    console.log(`${workload.name.padEnd(NAME_WIDTH)}${measure(workload, peers, scratch)}`);
-  }
-  await measureWindow(options, scratch, (name, result) => console.log(`${name.padEnd(NAME_WIDTH)}${result}`));
-  await benchDebugger(scratch);
+  forEachRow(WORKLOADS, (workload, rom) => measureSpeed(workload, rom, peers));
+  benchCoreMark();
+  benchFootprint();
+  await measureWindow(options, scratch, report);
+  await benchDebugger();
   await benchStates();
-  if ("specs".includes(options.only))
-    console.log(`\n${"specs".padEnd(NAME_WIDTH)}${measureSpecs(POCKETCORE, scratch)}`);
+  if ("specs".includes(options.only)) report("specs", measureSpecs(POCKETCORE, scratch));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

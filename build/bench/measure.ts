@@ -10,7 +10,7 @@ export interface Contender {
 
 export interface Figure {
   readonly median: number;
-  /** Half the range, as a share of the median. */
+  /** Half the range of the middle half of the values, as a share of the median. */
   readonly spread: number;
 }
 
@@ -25,7 +25,8 @@ export function timeCommand([program, ...args]: readonly string[], cwd: string):
 export function summarise(values: readonly number[]): Figure {
   const sorted = values.toSorted((first, second) => first - second);
   const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-  return { median, spread: (sorted[sorted.length - 1] - sorted[0]) / 2 / median };
+  const outliers = sorted.length >> 2;
+  return { median, spread: (sorted[sorted.length - 1 - outliers] - sorted[outliers]) / 2 / median };
 }
 
 /**

@@ -5,6 +5,8 @@ export interface Workload {
   readonly rom: string;
   readonly options?: readonly string[];
   readonly seconds: number;
+  /** For the slower run: without the compiler, or watched. */
+  readonly interpretedSeconds: number;
   /** The peers that can run it, each with its own length of run. */
   readonly peers: Readonly<Record<string, number>>;
 }
@@ -19,39 +21,40 @@ const MINI_ROMS = {
   rpg: "ceb86bca292e4a42411526fdf6cbeea3461774db",
 };
 
+const MINI_RUN = { seconds: 3600, interpretedSeconds: 400, peers: { mame: 150, pokemini: 300 } };
+const P1_ROM = "4b4979cf92dc9d2fb6d7295a38f209f3da144f72";
+const BUSY_SERIES_5 = { rom: "ecos-busy.bin", options: ["--machine", "series5"] };
+
 export const WORKLOADS: readonly Workload[] = [
-  { name: "mini demo", rom: "demo:mini", seconds: 600, peers: { mame: 200, pokemini: 300 } },
-  ...Object.entries(MINI_ROMS).map(([name, rom]) => ({
-    name: `mini ${name}`,
-    rom,
-    seconds: 600,
-    peers: { mame: 200, pokemini: 300 },
-  })),
+  { name: "mini demo", rom: "demo:mini", ...MINI_RUN },
+  ...Object.entries(MINI_ROMS).map(([name, rom]) => ({ name: `mini ${name}`, rom, ...MINI_RUN })),
   {
     name: "Tamagotchi P1",
-    rom: "4b4979cf92dc9d2fb6d7295a38f209f3da144f72",
-    seconds: 20_000,
+    rom: P1_ROM,
+    seconds: 86_400,
+    interpretedSeconds: 20_000,
     peers: { tamalib: 10_000 },
   },
   {
     name: "Series 5, never halting",
-    rom: "ecos-busy.bin",
-    options: ["--machine", "series5"],
-    seconds: 20,
+    ...BUSY_SERIES_5,
+    seconds: 200,
+    interpretedSeconds: 20,
     peers: { windemu: 8 },
   },
 ];
 
-/** For the cost of the debugger. */
+/** For the cost of the debugger. None of them halts. */
 export const WATCHED_WORKLOADS: readonly Workload[] = [
-  { name: "debugger, mini demo", rom: "demo:mini", seconds: 600, peers: {} },
-  { name: "debugger, mini busy", rom: MINI_ROMS["6shades"], seconds: 400, peers: {} },
-  { name: "debugger, pet demo", rom: "demo:pet", seconds: 20_000, peers: {} },
-  {
-    name: "debugger, Series 5 busy",
-    rom: "ecos-busy.bin",
-    options: ["--machine", "series5"],
-    seconds: 20,
-    peers: {},
-  },
+  { name: "debugger, mini", rom: MINI_ROMS["6shades"], seconds: 1500, interpretedSeconds: 60, peers: {} },
+  { name: "debugger, pet", rom: P1_ROM, seconds: 30_000, interpretedSeconds: 3000, peers: {} },
+  { name: "debugger, Series 5", ...BUSY_SERIES_5, seconds: 100, interpretedSeconds: 4, peers: {} },
+];
+
+/** For peak memory: each is also run ten times as long. */
+export const MEMORY_WORKLOADS: readonly Pick<Workload, "name" | "rom" | "options" | "seconds">[] = [
+  { name: "memory, mini demo", rom: "demo:mini", seconds: 3600 },
+  { name: "memory, mini rpg", rom: MINI_ROMS.rpg, seconds: 1000 },
+  { name: "memory, Tamagotchi P1", rom: P1_ROM, seconds: 86_400 },
+  { name: "memory, Series 5", ...BUSY_SERIES_5, seconds: 100 },
 ];
