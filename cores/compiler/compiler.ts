@@ -38,6 +38,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
   private workshop: Workshop<Decoded> | undefined;
   private restLeft: number;
   private steps = 0;
+  private declines = 0;
   private compiledAtLastLook = 0;
   private lastStepped = NO_KEY;
   private job: Generator<void, boolean> | undefined;
@@ -113,6 +114,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
         this.processor.execute();
         break;
       case Outcome.Declined:
+        this.noteDecline();
         this.processor.execute();
         break;
       case Outcome.Crossed:
@@ -133,6 +135,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     const distance = (key - this.lastStepped) & COUNTER_MASK;
     const jumped = this.lastStepped === NO_KEY || distance === 0 || distance > LONGEST_INSTRUCTION;
     this.lastStepped = key;
+    this.frontEnd.observe?.();
     if (jumped && key !== NO_KEY) {
       const entry = workshop.cache.activate(key);
       if (entry !== NO_ENTRY) return entry;
@@ -144,6 +147,14 @@ export class Compiler<Decoded extends Instruction = Instruction> {
       return workshop.cache.activate(key);
     }
     return NO_ENTRY;
+  }
+
+  private noteDecline(): void {
+    if (this.frontEnd.observe === undefined) return;
+    this.frontEnd.observe();
+    if (++this.declines < this.tuning.declinesPerCheck) return;
+    this.declines = 0;
+    this.invalidate();
   }
 
   private lookForHotCode(workshop: Workshop<Decoded>): void {

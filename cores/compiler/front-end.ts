@@ -30,10 +30,8 @@ export interface Translator<Decoded extends Instruction> {
 
 /** All that the compiler knows of one CPU. */
 export interface FrontEnd<Decoded extends Instruction> {
-  /** In instructions. Compiled code can start only where a block does. */
+  /** In instructions. Compiled code can start, and meet the deadline, only where a block starts. */
   readonly longestBlock: number;
-  /** Tests the deadline before every instruction. Otherwise the interpreter runs the last block before it. */
-  readonly stopsAnywhere?: boolean;
   /** In instructions, where they are so bulky that V8 would take too long over the usual largest region. */
   readonly largestRegion?: number;
   /** What `RegionBuilder.callHost` may call. */
@@ -43,6 +41,11 @@ export interface FrontEnd<Decoded extends Instruction> {
   key(): number;
   /** Has no side effects. Undefined where there is no plain memory. */
   decode(key: number): Decoded | undefined;
+  /**
+   * The interpreter is about to step an instruction that is not compiled, or was declined. What a front end
+   * learns here may change `code`. After many declines the regions are checked, and so translated anew.
+   */
+  observe?(): void;
   translator(region: RegionBuilder): Translator<Decoded>;
   /**
    * Replaces decoding them all again. The check that it returns runs before a region is first used, and

@@ -3,7 +3,7 @@ import { ControlFlow } from "./control-flow.ts";
 import { Deferred } from "./deferred.ts";
 import { type Dispatcher, Outcome, reportOf, Shared } from "./dispatcher.ts";
 import { BLOCK_BITS, REGION_SHIFT } from "./entry-table.ts";
-import type { FrontEnd, Instruction, Translator } from "./front-end.ts";
+import type { Instruction, Translator } from "./front-end.ts";
 import { nestLoops, type Span } from "./loops.ts";
 import { CYCLES_SHIFT, charge, meterFor } from "./meter.ts";
 import { Cell, FunctionBuilder, type Label, type Place, type Variable } from "./wasm/function-builder.ts";
@@ -45,7 +45,7 @@ export class RegionBuilder extends FunctionBuilder {
 
   constructor(
     private readonly dispatcher: Dispatcher,
-    private readonly frontEnd: Pick<FrontEnd<Instruction>, "hostFunctions" | "stopsAnywhere">,
+    private readonly hostFunctions: readonly IntegerFunction[],
   ) {
     super(0);
     this.meter = this.register(dispatcher.cell(Shared.Meter).offset, 4);
@@ -125,7 +125,7 @@ export class RegionBuilder extends FunctionBuilder {
   /** The function gets the cycles from `FrontEnd.start` to this instruction, and then the parameters. */
   callHost(hostFunction: IntegerFunction, ...parameters: Value[]): Value {
     const spent = subtract(this.dispatcher.cell(Shared.Cycles), shiftRightSigned(this.meter, CYCLES_SHIFT));
-    const index = (this.frontEnd.hostFunctions ?? []).indexOf(hostFunction);
+    const index = this.hostFunctions.indexOf(hostFunction);
     return this.keep(callImport(index, [add(spent, this.cyclesBefore), ...parameters]));
   }
 
@@ -168,13 +168,15 @@ export class RegionBuilder extends FunctionBuilder {
     translator: Translator<Decoded>,
   ): Generator<void> {
     for (const deferred of this.deferredCells) deferred.startBlock();
+    // An instruction starts only while a cycle is left.
+    const needed = block.slice(0, -1).reduce((cycles, { longestCycles }) => cycles + longestCycles, 1);
+    this.when(less(this.meter, meterFor(needed)), () => this.stop(block[0].key, Outcome.OutOfCycles, 0));
+
     this.cyclesBefore = 0;
     for (const [index, instruction] of block.entries()) {
       this.key = instruction.key;
       this.instructionsBefore = index;
       this.ownCycles = 0;
-      if (this.frontEnd.stopsAnywhere) this.stopUnlessTimeFor([instruction]);
-      else if (index === 0) this.stopUnlessTimeFor(block);
       translator.translate(instruction, index === 0);
       if (index === block.length - 1 && instruction.next !== undefined) {
         translator.endBlock?.();
@@ -184,15 +186,6 @@ export class RegionBuilder extends FunctionBuilder {
       this.releaseTemporaries();
       yield;
     }
-  }
-
-  /** An instruction starts only while a cycle is left. */
-  private stopUnlessTimeFor(instructions: Block<Instruction>): void {
-    const needed = instructions.slice(0, -1).reduce((cycles, { longestCycles }) => cycles + longestCycles, 1);
-    const cost = charge(this.cyclesBefore, this.instructionsBefore);
-    this.leaveIf(less(this.meter, meterFor(this.cyclesBefore + needed)), () => {
-      this.stop(this.key, Outcome.OutOfCycles, cost);
-    });
   }
 
   private writeDeferred(onEveryPath: boolean): void {

@@ -11,6 +11,8 @@ export interface Tuning {
    * instructions. The jumps have then cost about as much as compiling again will.
    */
   readonly crossingsToMerge: number;
+  /** See `FrontEnd.observe`. */
+  readonly declinesPerCheck: number;
   /** In instructions. */
   readonly largestRegion: number;
   /** Instructions decoded or translated in each emulated millisecond, so that play in real time never stalls. */
@@ -22,6 +24,7 @@ export const USUAL_TUNING: Tuning = {
   stepsPerLook: 50_000,
   hotArrivals: 20,
   crossingsToMerge: 4,
+  declinesPerCheck: 200_000,
   largestRegion: 1500,
   workPerMillisecond: 32,
 };
@@ -33,5 +36,6 @@ export const EAGER_TUNING: Tuning = {
   stepsPerLook: 1,
   hotArrivals: 1,
   crossingsToMerge: 0,
+  declinesPerCheck: 100,
   workPerMillisecond: Number.POSITIVE_INFINITY,
 };

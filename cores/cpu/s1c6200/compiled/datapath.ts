@@ -1,8 +1,8 @@
-import type { Deferred } from "../../../compiler/deferred.ts";
 import type { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import { Cell, type Variable } from "../../../compiler/wasm/function-builder.ts";
 import {
+  aboveOrEqual,
   add,
   and,
   below,
@@ -19,6 +19,8 @@ import {
 } from "../../../compiler/wasm/values.ts";
 import { Entry } from "../decoded.ts";
 import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
+import type { Word } from "./decode.ts";
+import { plainLimit, pointersOf } from "./pointer-use.ts";
 
 /** The ways from compiled code to memory and to the devices. */
 export interface Ports {
@@ -30,41 +32,47 @@ export interface Ports {
 }
 
 const PAGE_SHIFT = 8;
+const PAGE_NIBBLES = 1 << PAGE_SHIFT;
 const LOW_BYTES = [Reg.A, Reg.B, Reg.X, Reg.Y, Reg.SP];
 
 /** The interpreter's `Datapath`, method for method, as code. */
 export class CompiledDatapath {
   /** Whether the present instruction may reach a device. */
   callsHost = false;
+  private reachesDevices = false;
   /** 0 or 1. */
-  private readonly carryFlag: Deferred;
-  private readonly notZeroFlag: Deferred;
-  /** By register. The two are apart because a block often knows one of them, and then needs no test. */
-  private readonly lowBytes: readonly Deferred[];
-  private readonly pages: readonly Deferred[];
+  readonly carry: Cell;
+  /** Z is set while this is 0. */
+  readonly notZero: Cell;
+  /** By register: all of A, B and SP, and the two bytes of X and of Y. */
+  private readonly lowBytes: readonly Cell[];
+  private readonly pages: readonly Cell[];
 
   constructor(
     private readonly code: RegionBuilder,
     private readonly registers: Int32Array,
     private readonly ports: Ports,
   ) {
-    this.carryFlag = code.deferred(this.cell(Reg.Carry).offset, 4);
-    this.notZeroFlag = code.deferred(this.cell(Reg.NotZero).offset, 4);
-    this.lowBytes = LOW_BYTES.map((register) => code.deferred(this.cell(register).offset, 1));
-    this.pages = LOW_BYTES.map((register) => code.deferred(this.cell(register).offset + 1, 1));
+    this.carry = this.cell(Reg.Carry);
+    this.notZero = this.cell(Reg.NotZero);
+    this.lowBytes = LOW_BYTES.map((register) => new Cell(this.cell(register).offset, 1));
+    this.pages = this.lowBytes.map(({ offset }) => new Cell(offset + 1, 1));
+  }
+
+  /** It may decline the instruction. */
+  begin({ word, reachesDevices }: Word): void {
+    const { code, ports } = this;
+    this.callsHost = false;
+    this.reachesDevices = reachesDevices || ports.ram.length < PAGE_NIBBLES;
+    if (this.reachesDevices) return;
+    for (const pointer of pointersOf(word)) {
+      const address = or(this.lowBytes[pointer], shiftLeft(this.pages[pointer], PAGE_SHIFT));
+      code.when(aboveOrEqual(address, plainLimit(ports.ram)), () => code.decline());
+    }
   }
 
   cell(register: Reg): Cell {
     return new Cell(this.registers.byteOffset + register * this.registers.BYTES_PER_ELEMENT, 4);
-  }
-
-  get carry(): Value {
-    return this.carryFlag.value;
-  }
-
-  /** Z is set while this is 0. */
-  get notZero(): Value {
-    return this.notZeroFlag.value;
   }
 
   get flags(): Value {
@@ -74,19 +82,19 @@ export class CompiledDatapath {
   /** Changes only the flags in `mask`. */
   setFlags(flags: Value, mask: number = 15): void {
     const modes = this.cell(Reg.F);
-    if ((mask & Flag.Carry) !== 0) this.carryFlag.set(and(flags, Flag.Carry));
-    if ((mask & Flag.Zero) !== 0) this.notZeroFlag.set(isZero(and(flags, Flag.Zero)));
+    if ((mask & Flag.Carry) !== 0) this.code.set(this.carry, and(flags, Flag.Carry));
+    if ((mask & Flag.Zero) !== 0) this.code.set(this.notZero, isZero(and(flags, Flag.Zero)));
     if ((mask & MODE_FLAGS) !== 0) this.code.set(modes, or(and(modes, ~mask), and(flags, mask)));
   }
 
   read(field: number): Value {
-    const { value } = this.lowBytes[field];
-    return field < Reg.X ? this.code.keep(value) : this.readAt(this.pages[field].value, value);
+    const value = this.lowBytes[field];
+    return field < Reg.X ? this.code.keep(value) : this.readAt(this.pages[field], value);
   }
 
   write(field: number, nibble: Value): void {
-    if (field < Reg.X) this.lowBytes[field].set(nibble);
-    else this.writeAt(this.pages[field].value, this.lowBytes[field].value, nibble);
+    if (field < Reg.X) this.code.set(this.lowBytes[field], nibble);
+    else this.writeAt(this.pages[field], this.lowBytes[field], nibble);
   }
 
   readAt(page: Value, step: Value): Value {
@@ -94,7 +102,7 @@ export class CompiledDatapath {
     const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
     const nibble = code.temporary(0);
     code.when(
-      this.isRam(page, address),
+      this.isRam(address),
       () => code.set(nibble, load(1, ports.ram.byteOffset, address)),
       () => code.set(nibble, this.callHost(ports.read, address)),
     );
@@ -106,7 +114,7 @@ export class CompiledDatapath {
     const { posted } = ports;
     const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
     code.when(
-      this.isRam(page, address),
+      this.isRam(address),
       () => code.store(1, ports.ram.byteOffset, address, nibble),
       () =>
         code.when(
@@ -119,22 +127,22 @@ export class CompiledDatapath {
 
   pointerNibble(entry: number): Value {
     const [byte, position] = this.placeOfNibble(entry);
-    return bits(byte.value, position, 4);
+    return bits(byte, position, 4);
   }
 
   setPointerNibble(entry: number, nibble: Value): void {
     const [byte, position] = this.placeOfNibble(entry);
-    const others = this.pages.includes(byte) ? 0 : and(byte.value, 0xf0 >> position);
-    byte.set(or(shiftLeft(nibble, position), others));
+    const others = this.pages.includes(byte) ? 0 : and(byte, 0xf0 >> position);
+    this.code.set(byte, or(shiftLeft(nibble, position), others));
   }
 
   setLowByte(register: Reg, byte: Value): void {
-    this.lowBytes[register].set(byte);
+    this.code.set(this.lowBytes[register], byte);
   }
 
   /** X, Y and SP count in their low byte only. */
   step(pointer: Reg, by: number = 1): void {
-    this.setLowByte(pointer, and(add(this.lowBytes[pointer].value, by), 0xff));
+    this.setLowByte(pointer, and(add(this.lowBytes[pointer], by), 0xff));
   }
 
   storeByte(byte: number): void {
@@ -146,7 +154,7 @@ export class CompiledDatapath {
 
   binary(total: Value): Value {
     const kept = this.code.keep(total);
-    this.carryFlag.set(bits(kept, 4, 1));
+    this.code.set(this.carry, bits(kept, 4, 1));
     return this.logical(and(kept, 15));
   }
 
@@ -163,18 +171,19 @@ export class CompiledDatapath {
   }
 
   logical(nibble: Value): Value {
-    this.notZeroFlag.set(nibble);
-    return this.notZero;
+    const kept = this.code.keep(nibble);
+    this.code.set(this.notZero, kept);
+    return kept;
   }
 
   push(nibble: Value): void {
     const kept = this.code.keep(nibble);
     this.step(Reg.SP, -1);
-    this.writeAt(0, this.lowBytes[Reg.SP].value, kept);
+    this.writeAt(0, this.lowBytes[Reg.SP], kept);
   }
 
   pop(): Value {
-    const nibble = this.readAt(0, this.lowBytes[Reg.SP].value);
+    const nibble = this.readAt(0, this.lowBytes[Reg.SP]);
     this.step(Reg.SP);
     return nibble;
   }
@@ -188,7 +197,7 @@ export class CompiledDatapath {
     return or(or(low, shiftLeft(middle, 4)), shiftLeft(high, 8));
   }
 
-  private placeOfNibble(entry: number): [byte: Deferred, position: number] {
+  private placeOfNibble(entry: number): [byte: Cell, position: number] {
     const register = (entry >> Entry.PointerShift) & 15;
     const position = entry >> Entry.PositionShift;
     return position === PAGE_SHIFT ? [this.pages[register], 0] : [this.lowBytes[register], position];
@@ -201,9 +210,8 @@ export class CompiledDatapath {
     });
   }
 
-  private isRam(page: Value, address: Value): Value {
-    const { length } = this.ports.ram;
-    return typeof page === "number" && (page + 1) << PAGE_SHIFT <= length ? 1 : below(address, length);
+  private isRam(address: Value): Value {
+    return this.reachesDevices ? below(address, this.ports.ram.length) : 1;
   }
 
   private callHost(call: Ports["write"], ...parameters: Value[]): Value {

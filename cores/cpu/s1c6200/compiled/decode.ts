@@ -5,15 +5,17 @@ import { Address, Flag, following } from "../registers.ts";
 import { keyAt, newPageOf, pcOf, SHIELDED } from "./keys.ts";
 
 export interface Word extends Instruction {
+  readonly word: number;
+  readonly reachesDevices: boolean;
   /** From `decodedWords`. */
   readonly entry: number;
 }
 
-export function decodeWord(key: number, code: number): Word {
-  const entry = decodedWords()[code];
+export function decodeWord(key: number, word: number, reachesDevices: boolean): Word {
+  const entry = decodedWords()[word];
   const longestCycles = (entry >> Entry.ClocksShift) & 15;
   const after = following(pcOf(key));
-  const jumpTarget = (newPageOf(key) << 8) | (code & Address.Step);
+  const jumpTarget = (newPageOf(key) << 8) | (word & Address.Step);
   let next: number | undefined = after;
   let target: number | undefined;
   let isCall = false;
@@ -36,7 +38,7 @@ export function decodeWord(key: number, code: number): Word {
       break;
     case Op.CallPageZero:
       next = undefined;
-      target = (after & Address.Bank) | (code & Address.Step);
+      target = (after & Address.Bank) | (word & Address.Step);
       isCall = true;
       break;
     case Op.JumpBA:
@@ -47,11 +49,13 @@ export function decodeWord(key: number, code: number): Word {
       next = undefined;
       break;
     case Op.SetPage:
-      next = keyAt(after, code & 0x1f) | SHIELDED;
+      next = keyAt(after, word & 0x1f) | SHIELDED;
       break;
     case Op.SetFlags:
-      if ((code & Flag.Interrupt) !== 0) next = after | SHIELDED;
+      if ((word & Flag.Interrupt) !== 0) next = after | SHIELDED;
       break;
   }
-  return { key, code, entry, next, target, isCall, longestCycles };
+  // Learning that it reaches a device counts as a change, so that it is translated again.
+  const code = reachesDevices ? ~word : word;
+  return { key, code, word, reachesDevices, entry, next, target, isCall, longestCycles };
 }

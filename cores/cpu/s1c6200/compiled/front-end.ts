@@ -10,15 +10,16 @@ import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
 import { CompiledDatapath, type Ports } from "./datapath.ts";
 import { decodeWord, type Word } from "./decode.ts";
 import { pcOf, readKey, writeKey } from "./keys.ts";
+import { PointerUse, plainLimit } from "./pointer-use.ts";
 import { WordTranslator } from "./translator.ts";
 
 export class S1c6200FrontEnd implements FrontEnd<Word> {
-  readonly longestBlock = 32;
-  /** Events come every hundred instructions or so. */
-  readonly stopsAnywhere = true;
-  readonly largestRegion = 800;
+  /** Events come every sixty instructions or so. Longer blocks gain less than starting in mid-block costs. */
+  readonly longestBlock = 1;
+  readonly largestRegion = 1000;
   readonly hostFunctions: readonly IntegerFunction[];
   private readonly ports: Ports;
+  private readonly pointerUse: PointerUse;
   private readonly time: Float64Array;
   /** The oscillator's edge at which compiled code started, and the deadline then. */
   private firstEdge = 0;
@@ -44,6 +45,7 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
         return this.afterAccess(nibble);
       },
     };
+    this.pointerUse = new PointerUse(cpu.registers, plainLimit(this.ports.ram));
     this.hostFunctions = [this.ports.read, this.ports.write];
   }
 
@@ -53,7 +55,13 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
   }
 
   decode(key: number): Word {
-    return decodeWord(key, this.cpu.program[pcOf(key)]);
+    const pc = pcOf(key);
+    return decodeWord(key, this.cpu.program[pc], this.pointerUse.reachesDevices(pc));
+  }
+
+  observe(): void {
+    const pc = this.cpu.codeAddress;
+    this.pointerUse.note(pc, this.cpu.program[pc]);
   }
 
   translator(region: RegionBuilder): Translator<Word> {

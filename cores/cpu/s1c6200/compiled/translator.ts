@@ -25,29 +25,29 @@ export class WordTranslator {
     private readonly cpu: CompiledDatapath,
   ) {}
 
-  translate(word: Word): void {
+  translate(instruction: Word): void {
     const { code, cpu } = this;
-    const op: Op = word.entry & Entry.OpMask;
+    const op: Op = instruction.entry & Entry.OpMask;
     if (op === Op.Halt) {
       code.decline();
       return;
     }
-    code.spend(word.longestCycles);
-    cpu.callsHost = false;
-    if (word.next === undefined) {
-      const key = code.keep(this.translateLeap(op, word));
-      if (cpu.callsHost) code.leaveIf(cpu.cell(Reg.Stopping), () => code.interrupt(key));
+    cpu.begin(instruction);
+    code.spend(instruction.longestCycles);
+    if (instruction.next === undefined) {
+      const key = code.keep(this.translateLeap(op, instruction));
+      if (cpu.callsHost) code.when(cpu.cell(Reg.Stopping), () => code.interrupt(key));
       code.jump(key);
       return;
     }
 
-    const { next, target } = word;
-    if (target !== undefined) code.leaveIf(this.conditionOf(op), () => code.jump(target));
-    else this.translatePlain(op, word);
-    if (cpu.callsHost) code.leaveIf(cpu.cell(Reg.Stopping), () => code.interrupt(next));
-    if (op === Op.PopFlags || (op === Op.SetFlags && (word.code & Flag.Interrupt) !== 0)) {
+    const { next, target } = instruction;
+    if (target !== undefined) code.when(this.conditionOf(op), () => code.jump(target));
+    else this.translatePlain(op, instruction);
+    if (cpu.callsHost) code.when(cpu.cell(Reg.Stopping), () => code.interrupt(next));
+    if (op === Op.PopFlags || (op === Op.SetFlags && (instruction.word & Flag.Interrupt) !== 0)) {
       const request = cpu.cell(Reg.Vector);
-      code.leaveIf(select(and(cpu.cell(Reg.F), Flag.Interrupt), request, 0), () => code.interrupt(next));
+      code.when(select(and(cpu.cell(Reg.F), Flag.Interrupt), request, 0), () => code.interrupt(next));
     }
   }
 
@@ -59,17 +59,17 @@ export class WordTranslator {
   }
 
   /** For an instruction that never leads on to the next. Returns the key that it leads to. */
-  private translateLeap(op: Op, { key, code, target, isCall }: Word): Value {
+  private translateLeap(op: Op, { key, word, target, isCall }: Word): Value {
     const { cpu } = this;
     if (isCall) cpu.pushAddress(following(pcOf(key)));
     if (target !== undefined) return target;
     if (op === Op.JumpBA) return emitKeyInNewPage(key, or(shiftLeft(cpu.read(Reg.B), 4), cpu.read(Reg.A)));
     const address = cpu.popAddress();
-    if (op === Op.ReturnData) cpu.storeByte(code & 0xff);
+    if (op === Op.ReturnData) cpu.storeByte(word & 0xff);
     return emitKeyInBank(key, address, op === Op.ReturnSkip ? 1 : 0);
   }
 
-  private translatePlain(op: Op, { code: word, entry }: Word): void {
+  private translatePlain(op: Op, { word, entry }: Word): void {
     const { cpu } = this;
     const { carry } = cpu;
     const i = word & 15;
