@@ -13,7 +13,13 @@ import { type Contender, type Figure, measureRates } from "./measure.ts";
 import { findPeers, findProgram, type Peer } from "./peers.ts";
 import { measureSpecs } from "./specs.ts";
 import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
-import { MEMORY_WORKLOADS, WATCHED_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
+import {
+  LINKED_WORKLOADS,
+  MEMORY_WORKLOADS,
+  WATCHED_WORKLOADS,
+  WORKLOADS,
+  type Workload,
+} from "./workloads.ts";
 
 const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
 const DEMO_FILES: Readonly<Record<string, string>> = { "demo:mini": "firmware/mini-demo/pearl-dive.min" };
@@ -35,6 +41,7 @@ const roms = options.roms === undefined ? new Map<string, string>() : hashFiles(
 
 function findRom(rom: string): string | undefined {
   if (rom in DEMO_FILES) return resolve(DEMO_FILES[rom]);
+  if (rom.startsWith("demo:")) return rom;
   return roms.get(rom) ?? [...roms.values()].find((path) => basename(path) === rom);
 }
 
@@ -143,6 +150,20 @@ async function benchDebugger(): Promise<void> {
   });
 }
 
+async function benchLinks(): Promise<void> {
+  if (!LINKED_WORKLOADS.some(({ name }) => name.includes(options.only))) return;
+  await bundleForNode({ "linked-run": "build/bench/linked-run.ts" }, BENCH_BUNDLES);
+  forEachRow(LINKED_WORKLOADS, ({ name, seconds: amount }, rom) => {
+    const command = (seconds: number): string[] => [
+      process.execPath,
+      resolve(BENCH_BUNDLES, "linked-run.js"),
+      rom,
+      String(seconds),
+    ];
+    return format(measureRates([{ name, amount, command }], repeats, scratch)[0]);
+  });
+}
+
 async function benchStates(): Promise<void> {
   if (!"states".includes(options.only)) return;
   await bundleForNode({ states: "build/bench/states.ts" }, BENCH_BUNDLES);
@@ -161,6 +182,7 @@ try {
   benchFootprint();
   await measureWindow(options, scratch, report);
   await benchDebugger();
+  await benchLinks();
   await benchStates();
   if ("specs".includes(options.only)) report("specs", measureSpecs(POCKETCORE, scratch));
 } finally {

@@ -58,3 +58,10 @@ export const MEMORY_WORKLOADS: readonly Pick<Workload, "name" | "rom" | "options
   { name: "memory, Tamagotchi P1", rom: P1_ROM, seconds: 86_400 },
   { name: "memory, Series 5", ...BUSY_SERIES_5, seconds: 100 },
 ];
+
+/** Each is linked to a copy of itself. */
+export const LINKED_WORKLOADS: readonly Pick<Workload, "name" | "rom" | "seconds">[] = [
+  { name: "linked, mini demo", rom: "demo:mini", seconds: 600 },
+  { name: "linked, mini 6shades", rom: MINI_ROMS["6shades"], seconds: 60 },
+  { name: "linked, pet demo", rom: "demo:pet", seconds: 3000 },
+];

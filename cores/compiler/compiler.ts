@@ -22,6 +22,7 @@ const COUNTER_MASK = 0xffff;
 const TOLERABLE_SHARE_OF_STEPS = 1 / 4;
 /** The most emulated time that a resting interpreter runs before the compiler looks again. */
 const REST_MILLISECONDS = 100;
+const TINY_BURSTS_IN_A_ROW = 8;
 
 /**
  * Stands in for a CPU's `run`. It runs compiled code where there is some, and elsewhere steps the interpreter
@@ -37,6 +38,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
   /** Made at the end of the first rest, so that a short run costs nothing. */
   private workshop: Workshop<Decoded> | undefined;
   private restLeft: number;
+  private tinyBursts = 0;
   private steps = 0;
   private declines = 0;
   private compiledAtLastLook = 0;
@@ -57,7 +59,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
       largestRegion: Math.min(tuning.largestRegion, frontEnd.largestRegion ?? Infinity),
     };
     this.ticksPerMillisecond = ticksPerSecond / 1000;
-    this.restLeft = tuning.rest;
+    this.restLeft = tuning.warmUp;
   }
 
   /** Code, or the way to it, may have changed. Never call it from a host function. */
@@ -79,6 +81,10 @@ export class Compiler<Decoded extends Instruction = Instruction> {
       this.rest();
       return;
     }
+    if (this.burstsAreTiny()) {
+      frontEnd.interpret();
+      return;
+    }
     this.workshop ??= this.openWorkshop();
     const workshop = this.workshop;
     if (this.job !== undefined) this.work(this.job);
@@ -91,6 +97,14 @@ export class Compiler<Decoded extends Instruction = Instruction> {
       if (entry === NO_ENTRY) processor.execute();
       else this.runCompiled(workshop, entry);
     }
+  }
+
+  /** Linked machines take turns of a few instructions, which the interpreter starts more cheaply. */
+  private burstsAreTiny(): boolean {
+    const { time } = this;
+    const isTiny = time[DEADLINE] - time[NOW] < this.tuning.tinyBurstMilliseconds * this.ticksPerMillisecond;
+    this.tinyBursts = isTiny ? Math.min(this.tinyBursts + 1, TINY_BURSTS_IN_A_ROW) : 0;
+    return this.tinyBursts === TINY_BURSTS_IN_A_ROW;
   }
 
   private runCompiled(workshop: Workshop<Decoded>, entry: number): void {

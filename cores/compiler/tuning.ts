@@ -1,7 +1,11 @@
 /** When and how much to compile. No setting changes what a program does. */
 export interface Tuning {
-  /** Instructions that the plain interpreter runs at first, and whenever there is nothing to compile. */
+  /** Instructions that the plain interpreter runs at first. A run that ends sooner would lose by compiling. */
+  readonly warmUp: number;
+  /** Instructions that it runs whenever stepping has found nothing to compile. */
   readonly rest: number;
+  /** While deadlines keep coming sooner than this, only the interpreter runs. */
+  readonly tinyBurstMilliseconds: number;
   /** Instructions that are stepped and counted between two looks for hot code. */
   readonly stepsPerLook: number;
   /** How often the CPU must have jumped to an instruction for it to be compiled. */
@@ -20,7 +24,9 @@ export interface Tuning {
 }
 
 export const USUAL_TUNING: Tuning = {
+  warmUp: 5_000_000,
   rest: 500_000,
+  tinyBurstMilliseconds: 0.11,
   stepsPerLook: 50_000,
   hotArrivals: 20,
   crossingsToMerge: 4,
@@ -32,7 +38,9 @@ export const USUAL_TUNING: Tuning = {
 /** For checking the compiler: it translates each instruction when the CPU first jumps to it. */
 export const EAGER_TUNING: Tuning = {
   ...USUAL_TUNING,
+  warmUp: 0,
   rest: 0,
+  tinyBurstMilliseconds: 0,
   stepsPerLook: 1,
   hotArrivals: 1,
   crossingsToMerge: 0,
