@@ -17,6 +17,8 @@ import { ArmTranslator } from "./translator.ts";
 /** Compiled code calls nothing on the host, so nothing outside it changes while it runs. */
 export class ArmFrontEnd implements FrontEnd<ArmOperation> {
   readonly longestBlock = 48;
+  /** An instruction comes to some 55 bytes of WebAssembly. */
+  readonly largestRegion = 1200;
   private readonly time: Float64Array;
   private readonly forms: Uint8Array;
   private readonly context: Context;
