@@ -95,15 +95,16 @@ export class RegionBuilder extends FunctionBuilder {
     if (cycles !== 0) this.set(this.meter, subtract(this.meter, shiftLeft(cycles, CYCLES_SHIFT)));
   }
 
-  /** Ends the instruction. */
-  jump(key: Value): void {
+  /** Ends the instruction. `moreCycles` are as for `spendMore`, but cost nothing to count. */
+  jump(key: Value, moreCycles: number = 0): void {
+    const cost = this.costWithThis + charge(moreCycles, 0);
     const place = typeof key === "number" ? this.places.get(key) : undefined;
     if (typeof key === "number" && place === undefined) {
-      this.stop(key, Outcome.Jumped, this.costWithThis);
+      this.stop(key, Outcome.Jumped, cost);
       return;
     }
     this.writeDeferred(false);
-    this.set(this.meter, add(this.meter, this.costWithThis));
+    this.set(this.meter, add(this.meter, cost));
     if (place !== undefined) {
       this.flow.jumpTo(place);
     } else {

@@ -118,9 +118,8 @@ export class Datapath {
   }
 
   jump(key: Value): void {
-    this.spend(REFILL_CYCLES);
     this.settle();
-    this.code.jump(key);
+    this.code.jump(key, REFILL_CYCLES);
   }
 
   settle(): void {
