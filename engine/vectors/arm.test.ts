@@ -10,11 +10,13 @@ import { armRunner } from "./arm.ts";
 const SAMPLE = new URL("../../roms-test/vectors/arm-sample.jsonl.gz", import.meta.url);
 
 /** Exceptions, changes of mode and misaligned accesses are left to the interpreter. */
-const COMPILED_SHARE = 0.7;
+const COMPILED_SHARE = 0.8;
+/** The sample has as many cases of those classes as of the others. */
+const SAMPLE_SHARE = 0.65;
 
 it("passes the sample, which has cases of every class", () => {
-  expectVectorsToPass("arm720t", SAMPLE, 272, COMPILED_SHARE);
-  expectVectorsToPass("arm710a", SAMPLE, 92, COMPILED_SHARE, 180);
+  expectVectorsToPass("arm720t", SAMPLE, 272, SAMPLE_SHARE);
+  expectVectorsToPass("arm710a", SAMPLE, 92, SAMPLE_SHARE, 180);
 });
 
 it("passes the full set", { timeout: 240_000 }, ({ skip }) => {
