@@ -46,6 +46,10 @@ export class Display {
     return this.current;
   }
 
+  get watched(): boolean {
+    return this.listeners.any;
+  }
+
   onRefresh(listener: RefreshListener): StopListening {
     this.unreported = true;
     return this.listeners.add(listener);

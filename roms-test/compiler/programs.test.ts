@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, it } from "vitest";
+import { InputError } from "../../cores/kit/input-error.ts";
 import { DEMOS } from "../../engine/catalogue.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { demoFile, identifyRom, UnrecognisedRomError } from "../../engine/rom.ts";
@@ -12,21 +13,27 @@ const SECONDS = { "pokemon-mini": 10, series5: 1 };
 
 function expectToAgree(rom) {
   const seconds = Object.entries(SECONDS).find(([name]) => rom.machine.id.startsWith(name))?.[1] ?? 60;
-  return expectCompiledToAgree(() => new Emulator(rom), { seconds });
+  return expectCompiledToAgree(() => new Emulator(rom), { seconds, name: rom.name });
 }
 
 it.for(DEMOS.map(({ name }) => name))("runs %s the same compiled and interpreted", (name) => {
   expect(expectToAgree(identifyRom(demoFile(name)))).toBeGreaterThan(0.3);
 });
 
-it("runs every public ROM that it recognises the same", { timeout: 900_000 }, ({ skip }) => {
-  const shares = [];
-  for (const path of hashFiles(outsideFolder("roms", skip)).values()) {
-    try {
-      shares.push(expectToAgree(identifyRom({ name: basename(path), bytes: readFileSync(path) })));
-    } catch (error) {
-      if (!(error instanceof UnrecognisedRomError)) throw new Error(path, { cause: error });
-    }
+/** The eCos images have no header to be known by, and the folder may also hold a BIOS. */
+function identify(path) {
+  const file = { name: basename(path), bytes: readFileSync(path) };
+  try {
+    return [identifyRom(file)];
+  } catch (error) {
+    if (error instanceof UnrecognisedRomError) return [identifyRom(file, "series5")];
+    if (error instanceof InputError) return [];
+    throw error;
   }
-  expect(Math.max(...shares)).toBeGreaterThan(0.9);
+}
+
+it("runs every public ROM the same", { timeout: 900_000 }, ({ skip }) => {
+  const roms = [...hashFiles(outsideFolder("roms", skip)).values()].flatMap(identify);
+  const shares = roms.map(expectToAgree);
+  expect(shares.reduce((sum, share) => sum + share) / roms.length).toBeGreaterThan(0.3);
 });

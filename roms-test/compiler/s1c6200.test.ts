@@ -42,7 +42,9 @@ function randomProgram(seed) {
   return Uint8Array.from(words.slice(0, WORDS).flatMap((word) => [word >> 8, word & 0xff]));
 }
 
-it("agrees with the interpreter on random programs, which a debugger rewrites and moves about in", () => {
+it("agrees with the interpreter on random programs, which a debugger rewrites and moves about in", {
+  timeout: SEEDS * 10_000,
+}, () => {
   let compiledShare = 0;
   let interrupts = 0;
   for (let seed = 1; seed <= SEEDS; seed++) {

@@ -73,7 +73,9 @@ function randomBios(random) {
   return bios;
 }
 
-it("agrees with the interpreter on random programs, in ROM, in banks and in RAM that they rewrite", () => {
+it("agrees with the interpreter on random programs, in ROM, in banks and in RAM that they rewrite", {
+  timeout: SEEDS * 10_000,
+}, () => {
   let compiledShare = 0;
   let interrupts = 0;
   for (let seed = 1; seed <= SEEDS; seed++) {

@@ -18,6 +18,8 @@ export const KEEN_TUNING: Tuning = {
 
 export interface LockstepOptions {
   readonly seconds: number;
+  /** For the message of a failure. */
+  readonly name?: string;
   readonly seed?: number;
   readonly stops?: number;
   readonly tuning?: Tuning;
@@ -57,7 +59,7 @@ function differences(expected: Snapshot, found: Snapshot): string[] {
  * random stops. Once, both go back to an earlier state. Returns the share of instructions that ran compiled.
  */
 export function expectCompiledToAgree(create: () => Emulator, options: LockstepOptions): number {
-  const { seconds, seed = 1, stops = 20, tuning = KEEN_TUNING, meddle } = options;
+  const { seconds, seed = 1, stops = 20, tuning = KEEN_TUNING, meddle, name = `seed ${seed}` } = options;
   const random = seeded(seed);
   const both = [create(), create()];
   const [interpreted, compiled] = both;
@@ -80,8 +82,8 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
     });
     instructions += processor.instructions;
     const expected = takeSnapshot(interpreted.machine);
-    expect(differences(expected, takeSnapshot(compiled.machine)), `seed ${seed}, tick ${end}`).toEqual([]);
-    expect(edges[1], `seed ${seed}, edges up to tick ${end}`).toBe(edges[0]);
+    expect(differences(expected, takeSnapshot(compiled.machine)), `${name}, tick ${end}`).toEqual([]);
+    expect(edges[1], `${name}, edges up to tick ${end}`).toBe(edges[0]);
 
     if (stop === stops >> 2) earlier = expected;
     const state = stop === stops >> 1 ? earlier : undefined;

@@ -100,22 +100,37 @@ export class Panel implements Stateful {
     return this.fetch(offered.address, wordCount) || changed;
   }
 
-  /** Returns whether any word differs from the last time. Where there is no memory, the dots stay. */
+  /** Returns whether any word may differ from the last time. Where there is no memory, the dots stay. */
   private fetch(start: number, wordCount: number): boolean {
-    const { words, arenaWords } = this;
-    let differences = 0;
+    let changed = false;
     for (let word = 0; word < wordCount; ) {
-      const address = (start + word * 4) >>> 0;
-      const inPage = address % PAGE_BYTES;
-      const page = this.wiring.bus.directPage(address - inPage, false);
-      const end = Math.min(wordCount, word + ((PAGE_BYTES - inPage) >> 2));
-      if (page === NOT_DIRECT) word = end;
-      for (let from = (page + inPage) >> 2; word < end; word++, from++) {
-        differences |= words[word] ^ arenaWords[from];
-        words[word] = arenaWords[from];
+      const from = this.locate(start + word * 4);
+      let end = word + ((PAGE_BYTES - ((start + word * 4) % PAGE_BYTES)) >> 2);
+      if (from !== NOT_DIRECT) {
+        while (end < wordCount && this.locate(start + end * 4) === from + end - word) end += PAGE_BYTES >> 2;
+        changed = this.copy(from, word, Math.min(end, wordCount)) || changed;
       }
+      word = end;
     }
-    return differences !== 0;
+    return changed;
+  }
+
+  /** The index in `arenaWords` of the word at an address, or NOT_DIRECT. */
+  private locate(address: number): number {
+    const inPage = address % PAGE_BYTES;
+    const page = this.wiring.bus.directPage((address - inPage) >>> 0, false);
+    return page === NOT_DIRECT ? NOT_DIRECT : (page + inPage) >> 2;
+  }
+
+  /** Comparing takes ten times as long as copying, so it is done only for a listener. */
+  private copy(from: number, start: number, end: number): boolean {
+    const { words } = this;
+    const source = this.arenaWords.subarray(from, from + end - start);
+    let same = 0;
+    if (this.display.watched) while (same < source.length && source[same] === words[start + same]) same++;
+    if (same === source.length) return false;
+    words.set(source, start);
+    return true;
   }
 
   private unpack(frame: Frame): void {
