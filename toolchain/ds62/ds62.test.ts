@@ -14,11 +14,11 @@ function rebuild(words, recase = (text) => text) {
 
 test("labels are numbered in the order of their first use, and follow PSET", () => {
   const words = Object.assign(Array(0x300).fill(undefined), {
-    256: 0xe42,
-    257: 0x400,
-    258: 0x000,
-    259: 0x080,
-    512: 0xfdf,
+    0x100: 0xe42,
+    0x101: 0x400,
+    0x102: 0x000,
+    0x103: 0x080,
+    0x200: 0xfdf,
   });
   expect(ds62(words).map((line) => line.trim())).toEqual([
     ".org 0x100",

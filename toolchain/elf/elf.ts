@@ -19,23 +19,23 @@ const ADDRESS_SPACE_BYTES = 2 ** 32;
 const MAX_SEGMENTS = 64;
 
 export const ELF_EXECUTABLE = 2;
-export const MACHINE_ARM = 40;
+export const MACHINE_ARM = 0x28;
 
 const MACHINE_NAMES: Readonly<Record<number, string>> = {
-  2: "SPARC",
-  3: "x86",
-  4: "68000",
-  8: "MIPS",
-  20: "PowerPC",
-  21: "64-bit PowerPC",
+  0x02: "SPARC",
+  0x03: "x86",
+  0x04: "68000",
+  0x08: "MIPS",
+  0x14: "PowerPC",
+  0x15: "64-bit PowerPC",
   [MACHINE_ARM]: "ARM",
-  42: "SuperH",
-  62: "x86-64",
-  83: "AVR",
-  94: "Xtensa",
-  105: "MSP430",
-  183: "AArch64",
-  243: "RISC-V",
+  0x2a: "SuperH",
+  0x3e: "x86-64",
+  0x53: "AVR",
+  0x5e: "Xtensa",
+  0x69: "MSP430",
+  0xb7: "AArch64",
+  0xf3: "RISC-V",
 };
 
 /** A part of the program to be loaded. */
