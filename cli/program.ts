@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { collect } from "./collect.ts";
 import type { CoverageOptions } from "./commands/coverage.ts";
 import type { DebugOptions } from "./commands/debug.ts";
 import type { InfoOptions } from "./commands/info.ts";
@@ -18,10 +19,6 @@ const DEVICE_HELP = "a file that describes a 4-bit device of your own";
 const SYMBOLS_HELP = "an ELF, .abs or .sym file with the ROM's debug data, if it is not in or beside the ROM";
 const SOURCE_DIR_HELP = "a folder whose source files a report may read; repeatable";
 const COVERAGE_HELP = "lcov for .info, a report for .html, or else JSON; repeatable";
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
 
 /** What `run`, `debug` and `compare` share: the machine, where it starts and what reaches it. */
 function withInputOptions(command: Command): Command {

@@ -1,9 +1,6 @@
 import type { Command } from "commander";
+import { collect } from "./collect.ts";
 import type { As88Options } from "./commands/as88.ts";
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
 
 const EPSON_TOOLS = [
   ["as62", "assemble an S1C6200 source into an object file", () => import("./commands/as62.ts")],

@@ -8,7 +8,7 @@ import { explainFileErrors, Failure } from "./failure.ts";
 export const MAX_TRANSFER_BYTES = 0x8000000;
 
 /** The two files of a pair differ in one letter, such as the h and l of testh.hex and testl.hex. */
-export function couldBePair(first: string, second: string): boolean {
+function couldBePair(first: string, second: string): boolean {
   const [one, other] = [[...first.toLowerCase()], [...second.toLowerCase()]];
   return one.length === other.length && one.filter((letter, index) => letter !== other[index]).length === 1;
 }

@@ -1,8 +1,7 @@
-import { hex } from "../cores/kit/hex.ts";
+import { BITS_PER_DIGIT, hex } from "../cores/kit/hex.ts";
 import { InputError } from "../cores/kit/input-error.ts";
 import type { AddressSpace, Machine } from "../cores/kit/machine.ts";
 
-const BITS_PER_DIGIT = 4;
 const MAX_DUMP_CELLS = 0x1000000;
 const DIGITS = new TextEncoder().encode("0123456789abcdef");
 

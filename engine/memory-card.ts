@@ -4,7 +4,7 @@ import type { InputFile } from "./family.ts";
 import { describeSize, MIB } from "./limits.ts";
 
 /** Room for a card sold as 128 MB. */
-export const MAX_CARD_BYTES = 125 * MIB;
+const MAX_CARD_BYTES = 125 * MIB;
 
 // Packed, a card is four little-endian words (the mark, the version, the card's sectors and the number of
 // records), then a record for each sector that is not all zeros: its number in a word, and its bytes.

@@ -19,7 +19,7 @@ export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
   });
 }
 
-export class YamlDocument {
+class YamlDocument {
   readonly value: unknown;
 
   constructor(

@@ -6,7 +6,7 @@ import { ROOT, SCRATCH } from "./product.ts";
 const SOURCE = join(ROOT, "build", "icons", "icon.svg");
 const SIZES = [16, 24, 32, 48, 64, 128, 256, 512];
 
-export const ICON_FOLDER = join(SCRATCH, "icons");
+const ICON_FOLDER = join(SCRATCH, "icons");
 /** Windows adds .ico to this, and macOS .icns. */
 export const ICON = join(ICON_FOLDER, "icon");
 

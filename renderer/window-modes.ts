@@ -4,8 +4,8 @@ import type { Controller } from "./controller.ts";
 import { theme } from "./settings/theme.ts";
 
 /** The small window that stays on top of the others. */
-export const compactWindow = signal(false);
-export const fullScreen = signal(false);
+const compactWindow = signal(false);
+const fullScreen = signal(false);
 
 function modeCommands(controller: Controller): Command[] {
   const { host } = controller;

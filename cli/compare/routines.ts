@@ -1,4 +1,4 @@
-import { hex } from "../../cores/kit/hex.ts";
+import { hexOfWidth } from "../../cores/kit/hex.ts";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { latestLines } from "../../engine/compare/histories.ts";
 import { both } from "../../engine/compare/pair.ts";
@@ -22,7 +22,6 @@ const DEFAULT_MAX_CYCLES = "10000000";
 const MAX_COUNT = 2 ** 40;
 /** Time for a program to set up its stack and its hardware. */
 const WARM_UP_SECONDS = "1";
-const BITS_PER_DIGIT = 4;
 
 /** Brings a machine to the state that every call starts from. */
 async function warmUp({ emulator, replayEnd }: Opened, { seconds }: CompareOptions): Promise<void> {
@@ -35,7 +34,7 @@ async function warmUp({ emulator, replayEnd }: Opened, { seconds }: CompareOptio
 }
 
 function formatValue(value: number, bits: number): string {
-  return bits === 1 ? String(value) : `0x${hex(value, Math.ceil(bits / BITS_PER_DIGIT))}`;
+  return bits === 1 ? String(value) : `0x${hexOfWidth(value, bits)}`;
 }
 
 function differingBits({ bits, values: [old, current] }: NamedValues): number[] {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { hex } from "../../cores/kit/hex.ts";
+import { hexOfWidth } from "../../cores/kit/hex.ts";
 import type { AddressSpace } from "../../cores/kit/machine.ts";
 import { FAULT_NAMES, type Fault } from "../../engine/debugger/faults.ts";
 import type { Stop } from "../../engine/debugger/goals.ts";
@@ -7,14 +7,9 @@ import { formatAccess } from "../../engine/debugger/history/rows.ts";
 import type { AddressRange } from "../../engine/debugger/ranges.ts";
 import type { CodeLine, Place, Target } from "../../engine/debugger/target.ts";
 
-const BITS_PER_DIGIT = 4;
 /** Room for the longest instruction of any CPU, which is four bytes. */
 const CODE_WIDTH = 11;
 const TEXT_WIDTH = 26;
-
-export function formatValue(value: number, bits: number): string {
-  return hex(value, Math.ceil(bits / BITS_PER_DIGIT));
-}
 
 export function formatRange(target: Target, { start, length }: AddressRange, space?: AddressSpace): string {
   const first = target.formatAddress(start, space);
@@ -28,7 +23,7 @@ export function formatPlace(target: Target, { address, symbol, file, line }: Pla
 
 export function formatCode(target: Target, { address, cells, text, refersTo }: CodeLine): string {
   const { cellBits } = target.code;
-  const code = cells.map((cell) => formatValue(cell, cellBits)).join(" ");
+  const code = cells.map((cell) => hexOfWidth(cell, cellBits)).join(" ");
   const comment = refersTo === undefined ? "" : ` ; ${refersTo}`;
   const columns = [target.formatAddress(address), cellBits > 8 ? code : code.padEnd(CODE_WIDTH)];
   return `${columns.join("  ")}  ${text.padEnd(TEXT_WIDTH)}${comment}`.trimEnd();

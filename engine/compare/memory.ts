@@ -1,12 +1,10 @@
-import { hex } from "../../cores/kit/hex.ts";
+import { hex, hexOfWidth } from "../../cores/kit/hex.ts";
 import { Access, accessLength, type Step } from "../../cores/kit/step.ts";
 import type { MemoryRange } from "../dump.ts";
 import { type Channel, type Difference, earliest, heldValues, type Subject } from "./channel.ts";
 import { Matcher } from "./matcher.ts";
 import { both, type Pair, SIDES, type Side } from "./pair.ts";
 import { checkSameSize, findNamedCells, splitNames } from "./places.ts";
-
-const BITS_PER_DIGIT = 4;
 
 /**
  * The values that each cell of a range takes. A write by the CPU is seen as it happens, and any other
@@ -53,7 +51,7 @@ export class MemoryChannel implements Channel {
       const address = start + first.offset;
       const symbol = space === target.data ? target.symbols.describeData(address) : undefined;
       const place = `${space.name}:0x${hex(address, 1)}${symbol === undefined ? "" : ` (${symbol})`}`;
-      return `${place} holds 0x${hex(value, space.cellBits / BITS_PER_DIGIT)}`;
+      return `${place} holds 0x${hexOfWidth(value, space.cellBits)}`;
     });
     return { kind: "memory", ticks: first.ticks, late: first.late, what: `memory (${this.name})`, found };
   }

@@ -11,7 +11,7 @@ import { both, type Pair, SIDES, type Side } from "./pair.ts";
 import { splitNames } from "./places.ts";
 
 /** Up to this many cases, every one is tried. */
-export const MOST_CASES = 2 ** 24;
+const MOST_CASES = 2 ** 24;
 const SHRINK_ATTEMPTS = 20_000;
 const CASES_PER_REPORT = 64;
 

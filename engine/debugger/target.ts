@@ -67,7 +67,7 @@ class NumberReader extends FieldVisitor {
   protected visitCells(): void {}
 }
 
-export function fieldOf(value: number, { shift, bits }: RegisterField): number {
+function fieldOf(value: number, { shift, bits }: RegisterField): number {
   return (value >>> shift) % 2 ** bits;
 }
 

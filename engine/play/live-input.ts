@@ -2,8 +2,8 @@ import type { Input } from "../../cores/kit/machine.ts";
 import type { Emulator } from "../emulator.ts";
 
 /** Programs poll and debounce their keys, and would miss a press or a release shorter than these. */
-export const LEAST_HOLD_SECONDS = 0.07;
-export const LEAST_GAP_SECONDS = 0.03;
+const LEAST_HOLD_SECONDS = 0.07;
+const LEAST_GAP_SECONDS = 0.03;
 /** On a keyboard each stroke gets a scan of its own, so that strokes arrive in order. */
 const STROKE_SPACING_SECONDS = 0.025;
 /** A repeating host key is ignored while this much typing is still waiting. */

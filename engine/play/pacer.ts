@@ -1,9 +1,9 @@
 /** After a longer stall, such as the computer's sleep, the rest is dropped instead of raced through. */
 export const MAX_BACKLOG_SECONDS = 0.25;
 /** A system may wake a hidden window only once a second, and nobody sees the race. */
-export const MAX_HIDDEN_BACKLOG_SECONDS = 5;
+const MAX_HIDDEN_BACKLOG_SECONDS = 5;
 /** A sound card's crystal is within a few parts in 10,000 of the system's clock. */
-export const MAX_TRIM = 0.0005;
+const MAX_TRIM = 0.0005;
 /** The surplus of buffered sound at which the trim reaches its limit. */
 const FULL_TRIM_SECONDS = 0.005;
 

@@ -22,7 +22,6 @@ import { type Part, packPart, unpackPart } from "../states/parts.ts";
 import type { State } from "../states/state.ts";
 import { damaged, StateError } from "../states/state-error.ts";
 
-export const REPLAY_EXTENSION = "pcreplay";
 const PART_COUNT = 3;
 const MAX_INPUT_TEXT_BYTES = 0x1000;
 const MAX_UINT32 = 0xffffffff;

@@ -11,6 +11,11 @@ export function grouped(count: number): string {
   return `${Math.round(count)}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** Such as "1 move" or "3 moves". */
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** Never 0% of something, or 100% of less than all. */
 export function percent(part: number, whole: number): string {
   if (part === 0 || whole === 0) return "0%";

@@ -4,7 +4,7 @@ import { DIAGRAM_SCHEMA } from "../signals/diagram.ts";
 import { CHART_SCHEMA } from "../statecharts/schema.ts";
 import { fields } from "../yaml-file.ts";
 
-export const SPEC_VERSION = 1;
+const SPEC_VERSION = 1;
 
 const SECONDS = z.number().min(0);
 const SHA1 = z.string().regex(/^[0-9a-f]{40}$/i, "must be 40 hexadecimal digits");

@@ -3,6 +3,7 @@
 import { Document, isCollection, isSeq, visit } from "yaml";
 import { InputError } from "../../cores/kit/input-error.ts";
 import { atPlace } from "../at-place.ts";
+import { countOf } from "../reports/text.ts";
 import { type Attachments, type Outcome, SHRUNK_SPEC, type SpecResult } from "../specs/outcome.ts";
 import { openProgram } from "../specs/program.ts";
 import { type RunSpecOptions, resultOf, runOnMachine } from "../specs/run-spec.ts";
@@ -24,10 +25,6 @@ const MISSES_LISTED = 10;
 
 export function runChartSpec(spec: Spec, files: SpecFiles, options: RunSpecOptions = {}): SpecResult {
   return resultOf(spec, (updated) => new ChartSpec(spec, files, options, updated).run());
-}
-
-function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function describeMiss(transition: Transition): string {

@@ -5,6 +5,7 @@ import type { Place } from "../../engine/debugger/target.ts";
 import type { Controller } from "../controller.ts";
 import type { Game } from "../game.ts";
 import { StoredJson } from "../stored-json.ts";
+import { ignoreEnd } from "../worker/service-client.ts";
 import { type Notes, notesFormat } from "./notes.ts";
 import type { Project } from "./project.ts";
 import type { Moment, Outline } from "./worker/looks.ts";
@@ -18,9 +19,6 @@ type Later<Part> = {
     : never;
 };
 type RemoteSession = { readonly [Part in keyof Session]: Later<Session[Part]> };
-
-/** The game may end while a call is on its way. */
-function ignoreEnd(): void {}
 
 function remoteSession(game: Game): RemoteSession {
   const part = (name: keyof Session): object =>

@@ -6,6 +6,7 @@ import type { Game } from "../game.ts";
 import { pressHeldInputs } from "../input/held-inputs.ts";
 import { Choice } from "../settings/fields.tsx";
 import { addSettingsSection } from "../settings/settings-dialog.tsx";
+import { ignoreEnd } from "../worker/service-client.ts";
 import {
   describeSpeed,
   FAST_SPEEDS,
@@ -42,9 +43,6 @@ function SpeedSettings(): JSX.Element {
     </>
   );
 }
-
-/** A game that has just ended has no use for its pace. */
-function ignoreEnd(): void {}
 
 /** The first step only pauses. */
 function stepFrames(game: Game, wait = FIRST_REPEAT_MS): void {

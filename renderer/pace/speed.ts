@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { settings } from "../settings/settings.ts";
 
 /** More than any computer reaches on a busy machine. */
-export const FLAT_OUT = 1000;
+const FLAT_OUT = 1000;
 export const FAST_SPEEDS = [2, 4, 8, FLAT_OUT];
 export const SLOW_SPEEDS = [1 / 2, 1 / 4, 1 / 8];
 

@@ -1,3 +1,5 @@
+import { countOf } from "../../engine/reports/text.ts";
+
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
@@ -15,7 +17,7 @@ export function describeDuration(seconds: number): string {
   const parts = UNITS.slice(first, first + 2).flatMap(([unit, size]) => {
     const count = Math.floor(left / size);
     left -= count * size;
-    return count === 0 ? [] : [`${count} ${unit}${count === 1 ? "" : "s"}`];
+    return count === 0 ? [] : [countOf(count, unit)];
   });
   return parts.join(" and ");
 }

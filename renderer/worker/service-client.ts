@@ -7,6 +7,9 @@ type Answer = Omit<Extract<ServiceReply, { kind: "answer" }>, "kind" | "id">;
 
 const ENDED: Answer = { problem: { message: "The game has stopped.", hint: "Start it again." } };
 
+/** Catches a call whose answer nobody needs: the game may end while it is on its way. */
+export function ignoreEnd(): void {}
+
 /** The page's end of a worker's services. */
 export class ServiceClient {
   private readonly waiting = new Map<number, (answer: Answer) => void>();

@@ -17,6 +17,7 @@ const SCENES: Readonly<Record<number, string>> = {
   10: "bath",
   11: "dose",
   12: "song",
+  13: "visit",
   14: "cheer",
   15: "refusal",
 };

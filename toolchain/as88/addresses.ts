@@ -1,7 +1,7 @@
 /** Labels are physical addresses. The CPU sees them through a 16-bit PC and its bank and page registers. */
 import type { Dialect } from "../source/expression.ts";
 
-export const BANK_BYTES = 0x8000;
+const BANK_BYTES = 0x8000;
 export const PAGE_BYTES = 0x10000;
 export const MAX_IMAGE_BYTES = 0x200000;
 /** The first RAM that the renderer never uses, after its largest tile map. */

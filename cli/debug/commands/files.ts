@@ -1,3 +1,4 @@
+import { hexOfWidth } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import { bytesToCells, cellsToBytes } from "../../../engine/debugger/memory-files.ts";
 import { MAX_SOURCE_BYTES } from "../../../toolchain/source/limits.ts";
@@ -6,7 +7,7 @@ import { readInputFile } from "../../files.ts";
 import { writeOutputFile } from "../../output-file.ts";
 import { findFile } from "../../source-files.ts";
 import type { Command, CommandGroup, Context } from "../command.ts";
-import { describeHere, formatValue } from "../format.ts";
+import { describeHere } from "../format.ts";
 import type { Transcript } from "../transcript.ts";
 
 /** As in db62. */
@@ -98,10 +99,7 @@ const BIND: Command = {
     }
     files.begin(path);
     const append = (value: number, cells: number): void =>
-      files.append(
-        path,
-        raw ? Uint8Array.of(value) : `${formatValue(value, cells * target.data.cellBits)}\n`,
-      );
+      files.append(path, raw ? Uint8Array.of(value) : `${hexOfWidth(value, cells * target.data.cellBits)}\n`);
     debug.bind({ address, append });
   },
 };

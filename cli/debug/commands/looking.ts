@@ -1,3 +1,4 @@
+import { hexOfWidth } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import type { RegisterValue } from "../../../engine/debugger/target.ts";
@@ -5,7 +6,7 @@ import { describeValue } from "../../../engine/reports/text.ts";
 import { readValue } from "../../../toolchain/dwarf/values.ts";
 import { writeOutputFile } from "../../output-file.ts";
 import { type Command, type CommandGroup, type Context, FailedCheck } from "../command.ts";
-import { formatPlace, formatRange, formatSeconds, formatValue } from "../format.ts";
+import { formatPlace, formatRange, formatSeconds } from "../format.ts";
 import type { Words } from "../words.ts";
 import { enterOneByOne } from "./entering.ts";
 
@@ -31,12 +32,12 @@ function describeRegisters({ target }: Debugger): string[] {
   const { registers } = target;
   const lines = [""];
   for (const { name, value, bits } of registers) {
-    const item = `${name}=${formatValue(value, bits)}`;
+    const item = `${name}=${hexOfWidth(value, bits)}`;
     if (lines[lines.length - 1].length + item.length > LINE_WIDTH) lines.push("");
     lines[lines.length - 1] += `${item} `;
   }
   const flags = registers.filter(hasFlags).flatMap(({ fields }) => fields.toReversed());
-  lines.push(flags.map(({ name, value, bits }) => `${name}=${formatValue(value, bits)}`).join(" "));
+  lines.push(flags.map(({ name, value, bits }) => `${name}=${hexOfWidth(value, bits)}`).join(" "));
   return lines.map((line) => line.trimEnd());
 }
 
@@ -87,7 +88,7 @@ export const LOOKING: CommandGroup = {
             const register = target.registers.at(index);
             return (
               register && {
-                prompt: `${register.name} = ${formatValue(register.value, register.bits)}`,
+                prompt: `${register.name} = ${hexOfWidth(register.value, register.bits)}`,
                 length: 1,
               }
             );

@@ -1,8 +1,8 @@
+import { hexOfWidth } from "../../../cores/kit/hex.ts";
 import type { AddressSpace } from "../../../cores/kit/machine.ts";
 import type { Target } from "../../../engine/debugger/target.ts";
 import { findRange } from "../../../engine/dump.ts";
 import type { Command, CommandGroup } from "../command.ts";
-import { formatValue } from "../format.ts";
 import { enterOneByOne } from "./entering.ts";
 
 const CELLS_PER_ROW = 16;
@@ -12,7 +12,7 @@ const PRINTABLE = { first: 0x20, last: 0x7e };
 type SpaceOf = (target: Target) => AddressSpace;
 
 function dumpRow(target: Target, space: AddressSpace, start: number, cells: readonly number[]): string {
-  const digits = cells.map((cell) => formatValue(cell, space.cellBits)).join(" ");
+  const digits = cells.map((cell) => hexOfWidth(cell, space.cellBits)).join(" ");
   if (space.cellBits !== 8) return `${target.formatAddress(start, space)}  ${digits}`;
   const text = cells.map((cell) =>
     cell >= PRINTABLE.first && cell <= PRINTABLE.last ? String.fromCharCode(cell) : ".",
@@ -53,7 +53,7 @@ export function changingCommands(letter: string, what: string, spaceOf: SpaceOf)
         while (words.left > 0) cells.push(words.value());
         if (cells.length > 0) return editor.writeMemory(space.name, start, cells);
         const prompt = (at: number): string =>
-          `${target.formatAddress(at, space)} ${formatValue(space.peek(at), space.cellBits)}`;
+          `${target.formatAddress(at, space)} ${hexOfWidth(space.peek(at), space.cellBits)}`;
         return enterOneByOne(context, start, {
           show: (at) => (at < space.size ? { prompt: prompt(at), length: 1 } : undefined),
           change(at, answer) {

@@ -13,7 +13,7 @@ import { Uart } from "./uart.ts";
 export const ARM7100_HZ = 18_432_000;
 
 /** Offsets from 0x80000000. The first two words hold ports A to D, a byte each. */
-export const Offset = {
+const Offset = {
   PADR: 0x000,
   PADDR: 0x040,
   PEDR: 0x080,

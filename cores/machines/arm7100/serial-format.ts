@@ -16,8 +16,8 @@ const TICKS_PER_DIVISOR_STEP = 80;
 export const MAX_FRAME_BITS = 12;
 
 /** Error bits of a received character, where the data register shows them. */
-export const FRAMING_ERROR = 0x100;
-export const PARITY_ERROR = 0x200;
+const FRAMING_ERROR = 0x100;
+const PARITY_ERROR = 0x200;
 
 /** A UART's bit rate and line control. A frame is a character's bits on the wire, the first in bit 0. */
 export class SerialFormat implements Stateful {

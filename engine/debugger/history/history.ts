@@ -6,7 +6,7 @@ import type { Condition, Flow, Step } from "../../../cores/kit/step.ts";
 import { MAX_ACCESSES } from "../../../cores/kit/step.ts";
 import { type AddressRange, inRanges } from "../ranges.ts";
 
-export const DEFAULT_HISTORY_ROWS = 1_000_000;
+const DEFAULT_HISTORY_ROWS = 1_000_000;
 export const MAX_HISTORY_ROWS = 20_000_000;
 
 /** Rows are kept in blocks, so that a short history takes little memory and details can vary in length. */

@@ -1,4 +1,4 @@
-import { hex } from "../../../cores/kit/hex.ts";
+import { BITS_PER_DIGIT, hex } from "../../../cores/kit/hex.ts";
 import { Access, accessLength, Condition, Flow } from "../../../cores/kit/step.ts";
 import type { Place, Target } from "../target.ts";
 import type { History } from "./history.ts";
@@ -35,7 +35,6 @@ interface Description {
   readonly text: string;
 }
 
-const BITS_PER_DIGIT = 4;
 const SYMBOL_WIDTH = 24;
 const TEXT_WIDTH = 28;
 const TIME_WIDTH = 14;

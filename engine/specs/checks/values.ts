@@ -1,4 +1,4 @@
-import { hex } from "../../../cores/kit/hex.ts";
+import { BITS_PER_DIGIT, hex, hexOfWidth } from "../../../cores/kit/hex.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { MemoryRange } from "../../dump.ts";
 import { findCells, findPlace, findRegister, findSignal, readCells } from "../../program-access.ts";
@@ -7,7 +7,6 @@ import { sha1Of } from "../../sha1.ts";
 import type { Wanted } from "../schema.ts";
 import type { Judge, SpecRun } from "../spec-run.ts";
 
-const BITS_PER_DIGIT = 4;
 const WIDEST_NUMBER = 48;
 const CELLS_SHOWN = 16;
 const EXIT_INTERVAL_SECONDS = 0.25;
@@ -76,7 +75,7 @@ export function judgeMemory({ machine, program }: SpecRun, wanted: WantedMemory)
       const show = (values: readonly number[]): string =>
         values
           .slice(from, from + CELLS_SHOWN)
-          .map((cell) => `0x${hex(cell, cellBits / BITS_PER_DIGIT)}`)
+          .map((cell) => `0x${hexOfWidth(cell, cellBits)}`)
           .join(", ");
       return {
         expected: `${place}${from === 0 ? "" : `+${from}`} to hold [${show(cells)}]`,

@@ -1,7 +1,7 @@
 /** The small panels that show the machine's state. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { hex } from "../../../cores/kit/hex.ts";
+import { hexOfWidth } from "../../../cores/kit/hex.ts";
 import { NEVER } from "../../../cores/kit/scheduler.ts";
 import { madeUpName } from "../../../engine/profile/routine-list.ts";
 import { grouped } from "../../../engine/reports/text.ts";
@@ -41,7 +41,7 @@ export function Registers({ link }: PanelProps): JSX.Element {
       <HexValue
         link={link}
         label={`Register ${name}`}
-        text={hex(value, Math.ceil(bits / 4))}
+        text={hexOfWidth(value, bits)}
         changed={changed(name, value)}
         write={(typed) => link.remote.control.writeRegister(name, typed)}
       />

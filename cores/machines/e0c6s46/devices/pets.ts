@@ -7,7 +7,7 @@ const TOP_ROW = -6.5;
 const BOTTOM_ROW = 17.5;
 
 /** Spreads icons evenly above and below a matrix of 32 by 16 dots, half of them in each row. */
-export function iconRows(icons: readonly IconName[], electrodes: readonly Electrode[]): Segment[] {
+function iconRows(icons: readonly IconName[], electrodes: readonly Electrode[]): Segment[] {
   const perRow = icons.length / 2;
   return icons.map((icon, index) => {
     const centre = ((index % perRow) + 0.5) * (MATRIX_WIDTH / perRow);
