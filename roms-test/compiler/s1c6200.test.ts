@@ -8,12 +8,21 @@ import { expectCompiledToAgree, SEEDS } from "../support/lockstep.ts";
 const WORDS = 6144;
 const RESET = 0x100;
 const START = 0x110;
+const HANDLER = 0x1c0;
 
 const FORMS = INSTRUCTIONS.map((instruction) => ({ op: instruction.op, words: [...wordsOf(instruction)] }));
 
 /** LD A,page; LD XP,A; LD X,step; LD MX,nibble */
 function store(address, nibble) {
   return [0xe00 | (address >> 8), 0xe80, 0xb00 | (address & 0xff), 0xe20 | nibble];
+}
+
+/** What random code seldom does, 16 times: it unmasks a standing request, and stores across the end of RAM. */
+function rareCases(address) {
+  const wait = new Array(12).fill(0xfff);
+  const acrossTheEnd = [...store(0x27f, 0), 0x9a5];
+  // ADD B,1 and JP NZ
+  return [...store(0xf12, 0), ...wait, ...store(0xf12, 1), ...acrossTheEnd, 0xc11, 0x700 | (address & 0xff)];
 }
 
 /** Random words, with enough stores to the I/O page and enough EI to keep interrupts coming. */
@@ -38,6 +47,11 @@ function randomProgram(seed) {
   ];
   words.splice(RESET, 1, START & 0xff);
   const code = [...setUp.flatMap(([address, nibble]) => store(address, nibble)), 0xf48];
+  code.push(...rareCases(START + code.length));
+  // The timers' vectors lead to a handler that reads their factors, then EI and RET.
+  const handler = [0xe0f, 0xe80, 0xb00, 0xec2, 0xb02, 0xec2, 0xe00, 0xe80, 0xb40, 0xf48, 0xfdf];
+  words.splice(HANDLER, handler.length, ...handler);
+  for (const vector of [0x102, 0x10c]) words[vector] = HANDLER & 0xff;
   words.splice(START, code.length, ...code);
   return Uint8Array.from(words.slice(0, WORDS).flatMap((word) => [word >> 8, word & 0xff]));
 }

@@ -50,6 +50,22 @@ function randomCode(random, origin, length) {
   return Uint8Array.from(bytes.slice(0, length));
 }
 
+/** What random code seldom does: it unmasks a standing request, and writes a run to the mirrored LCD. */
+function rareCases() {
+  const wait = [0xb1, 120, 0xf5, 0xff];
+  const unmask = [...setRegister(0x23, 0), ...wait, ...setRegister(0x23, 0xff)];
+  const mirrored = [
+    [0xfe, 0xa1],
+    [0xfe, 0x10],
+    [0xff, 1],
+    [0xff, 2],
+    [0xff, 3],
+  ];
+  const body = [...unmask, ...mirrored.flatMap(([low, value]) => setRegister(low, value))];
+  // LD A,#12, the body, DEC A and JRS NZ back to the body.
+  return [0xb0, 12, ...body, 0x88, 0xe7, -(body.length + 2) & 0xff];
+}
+
 /** Random code, with vectors that lead to a handler, and a start that sets a fast timer interrupting. */
 function randomBios(random) {
   const bios = randomCode(random, 0, RAM);
@@ -65,7 +81,14 @@ function randomBios(random) {
   ];
   const stack = [0xcf, 0x6e, ...word(0x1f00)];
   bios.set(
-    [...stack, ...REACH_IO, ...timer.flatMap(([low, value]) => setRegister(low, value)), 0x9f, 0],
+    [
+      ...stack,
+      ...REACH_IO,
+      ...timer.flatMap(([low, value]) => setRegister(low, value)),
+      0x9f,
+      0,
+      ...rareCases(),
+    ],
     START,
   );
   const returnFromException = 0xf9;

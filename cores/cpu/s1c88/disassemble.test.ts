@@ -32,6 +32,6 @@ it.each([
 });
 
 it("follows PC from the end of a bank to address 0", () => {
-  const memory = { 131071: 0xb0, 0: 0x42 };
+  const memory = { 0x1ffff: 0xb0, 0: 0x42 };
   expect(disassemble(0x1ffff, (at) => memory[at]).text).toBe("LD A,#0x42");
 });
