@@ -65,3 +65,9 @@ export const LINKED_WORKLOADS: readonly Pick<Workload, "name" | "rom" | "seconds
   { name: "linked, mini 6shades", rom: MINI_ROMS["6shades"], seconds: 60 },
   { name: "linked, pet demo", rom: "demo:pet", seconds: 3000 },
 ];
+
+/** For the longest pause in real-time play. */
+export const STALL_WORKLOADS: readonly Pick<Workload, "name" | "rom" | "options">[] = [
+  { name: "longest turn, mini rpg", rom: MINI_ROMS.rpg },
+  { name: "longest turn, Series 5", ...BUSY_SERIES_5 },
+];

@@ -54,10 +54,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     { ticksPerSecond, tuning }: CompilerOptions,
   ) {
     this.time = clock.time;
-    this.tuning = {
-      ...tuning,
-      largestRegion: Math.min(tuning.largestRegion, frontEnd.largestRegion ?? Infinity),
-    };
+    this.tuning = tuning;
     this.ticksPerMillisecond = ticksPerSecond / 1000;
     this.restLeft = tuning.warmUp;
   }
@@ -229,7 +226,15 @@ export class Compiler<Decoded extends Instruction = Instruction> {
   private openWorkshop(): Workshop<Decoded> {
     const { frontEnd, arena, tuning } = this;
     const dispatcher = new Dispatcher(arena);
+    const largestRegion = Math.max(1, Math.floor(frontEnd.largestRegion * tuning.regionShare));
     const cache = new CodeCache(dispatcher);
-    return { frontEnd, memory: arena.memory, dispatcher, cache, heat: new Heat(tuning), tuning };
+    return {
+      frontEnd,
+      memory: arena.memory,
+      dispatcher,
+      cache,
+      heat: new Heat(tuning, largestRegion),
+      largestRegion,
+    };
   }
 }

@@ -32,8 +32,8 @@ export interface Translator<Decoded extends Instruction> {
 export interface FrontEnd<Decoded extends Instruction> {
   /** In instructions. Compiled code can start, and meet the deadline, only where a block starts. */
   readonly longestBlock: number;
-  /** In instructions, where they are so bulky that V8 would take too long over the usual largest region. */
-  readonly largestRegion?: number;
+  /** In instructions. V8 takes too long over a function of much more than 64 KiB. */
+  readonly largestRegion: number;
   /** What `RegionBuilder.callHost` may call. */
   readonly hostFunctions?: readonly IntegerFunction[];
 

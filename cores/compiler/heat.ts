@@ -23,7 +23,10 @@ export class Heat {
   private readonly changes = new Map<number, number>();
   private looks = 0;
 
-  constructor(private readonly tuning: Tuning) {}
+  constructor(
+    private readonly tuning: Tuning,
+    private readonly largestRegion: number,
+  ) {}
 
   clear(): void {
     for (const counts of [this.arrivals, this.crossings, this.changes]) counts.clear();
@@ -44,7 +47,7 @@ export class Heat {
     const size = from.size + to.size;
     if (increment(this.crossings, pair) < size * this.tuning.crossingsToMerge) return false;
     this.crossings.delete(pair);
-    return from !== to && size <= this.tuning.largestRegion;
+    return from !== to && size <= this.largestRegion;
   }
 
   noteChange(key: number): void {

@@ -4,7 +4,6 @@ import type { Dispatcher } from "./dispatcher.ts";
 import type { FrontEnd, Instruction } from "./front-end.ts";
 import type { Heat } from "./heat.ts";
 import { RegionBuilder } from "./region-builder.ts";
-import type { Tuning } from "./tuning.ts";
 import { instantiate, PAIR_TYPE } from "./wasm/module.ts";
 
 /** What making a region needs. */
@@ -14,12 +13,13 @@ export interface Workshop<Decoded extends Instruction> {
   readonly dispatcher: Dispatcher;
   readonly cache: CodeCache;
   readonly heat: Heat;
-  readonly tuning: Tuning;
+  /** In instructions. */
+  readonly largestRegion: number;
 }
 
 /** Compiles the code at `starts` into the cache, a little at each yield. Returns false if there was none. */
 export function* translateRegion<Decoded extends Instruction>(
-  { frontEnd, memory, dispatcher, cache, heat, tuning }: Workshop<Decoded>,
+  { frontEnd, memory, dispatcher, cache, heat, largestRegion }: Workshop<Decoded>,
   starts: readonly number[],
   replaced: readonly Region[] = [],
 ): Generator<void, boolean> {
@@ -28,7 +28,7 @@ export function* translateRegion<Decoded extends Instruction>(
     isVolatile: (key) => heat.isVolatile(key),
     isCompiled: (key) => cache.has(key),
     longestBlock: frontEnd.longestBlock,
-    largestRegion: tuning.largestRegion,
+    largestRegion,
   });
   if (blocks.length === 0) return false;
 
@@ -37,6 +37,7 @@ export function* translateRegion<Decoded extends Instruction>(
   const functions = frontEnd.hostFunctions ?? [];
   const builder = new RegionBuilder(dispatcher, functions);
   const body = yield* builder.build(number, blocks, frontEnd.translator(builder));
+  yield;
   const title = `region_${(starts[0] >>> 0).toString(16)}`;
   const run = instantiate(title, PAIR_TYPE, body, { memory, functions });
 

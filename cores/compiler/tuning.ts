@@ -17,9 +17,9 @@ export interface Tuning {
   readonly crossingsToMerge: number;
   /** See `FrontEnd.observe`. */
   readonly declinesPerCheck: number;
-  /** In instructions. */
-  readonly largestRegion: number;
-  /** Instructions decoded or translated in each emulated millisecond, so that play in real time never stalls. */
+  /** Of the size that the front end allows a region. One instruction always fits. */
+  readonly regionShare: number;
+  /** Instructions decoded or translated in each emulated millisecond. */
   readonly workPerMillisecond: number;
 }
 
@@ -31,9 +31,12 @@ export const USUAL_TUNING: Tuning = {
   hotArrivals: 20,
   crossingsToMerge: 4,
   declinesPerCheck: 200_000,
-  largestRegion: 1500,
+  regionShare: 1,
   workPerMillisecond: 32,
 };
+
+/** For play in real time, where a pause of 16 ms is a gap in the sound. V8 compiles a region all at once. */
+export const REAL_TIME_TUNING: Tuning = { ...USUAL_TUNING, regionShare: 0.2, workPerMillisecond: 2 };
 
 /** For checking the compiler: it translates each instruction when the CPU first jumps to it. */
 export const EAGER_TUNING: Tuning = {

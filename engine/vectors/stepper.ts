@@ -7,7 +7,7 @@ export type Stepper = () => boolean;
 
 /** With `compile`, the instruction is translated alone. Those that a front end declines are interpreted. */
 export function stepperFor(cpu: Processor, clock: Clock, compile: boolean): Stepper {
-  const options = { ticksPerSecond: 1, tuning: { ...EAGER_TUNING, largestRegion: 1 } };
+  const options = { ticksPerSecond: 1, tuning: { ...EAGER_TUNING, regionShare: 0 } };
   const compiler = compile ? cpu.createCompiler?.(options) : undefined;
   return () => {
     if (compiler === undefined) {

@@ -1,3 +1,4 @@
+import { REAL_TIME_TUNING } from "../../cores/compiler/tuning.ts";
 import { JournalledCard } from "../../engine/debugger/journalled-card.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { E0C6S46_FAMILY } from "../../engine/families/e0c6s46.ts";
@@ -36,6 +37,7 @@ export function openRom({ source, setup, zipEntry }: OpenMessage, post: Post): E
   try {
     const { rom, found } = finder.find((file) => identify(file, setup), zipEntry);
     const emulator = new Emulator(rom, optionsFor(rom, setup));
+    emulator.useCompiler(REAL_TIME_TUNING);
     const { description, serial } = emulator.machine;
     post({
       kind: "opened",

@@ -2,10 +2,8 @@ import { expect, it } from "vitest";
 import { ARM710A, ARM720T } from "../../cores/cpu/arm/model.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { seeded } from "../../engine/seeded-random.ts";
-import { expectCompiledToAgree, KEEN_TUNING } from "../support/lockstep.ts";
+import { expectCompiledToAgree, KEEN_TUNING, SEEDS } from "../support/lockstep.ts";
 import { RandomArmBoard } from "./arm-board.ts";
-
-const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 6);
 
 it.each([
   ["ARM710a", ARM710A],
@@ -27,7 +25,7 @@ it.each([
       if (stop % 8 === 0) spaces[1].poke(processor.codeAddress + 4 * random(4), random(0x100));
     };
     // One change drops a whole region, so small ones keep more of the code compiled.
-    const tuning = { ...KEEN_TUNING, largestRegion: seed % 5 === 0 ? 400 : 100 };
+    const tuning = { ...KEEN_TUNING, regionShare: seed % 5 === 0 ? 1 / 3 : 1 / 12 };
     compiledShare += expectCompiledToAgree(create, { seconds: 1.5, seed, stops: 60, tuning, meddle }) / SEEDS;
   }
   expect(compiledShare).toBeGreaterThan(0.3);

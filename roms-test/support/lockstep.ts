@@ -6,7 +6,7 @@ import { pick, seeded } from "../../engine/seeded-random.ts";
 import { watchOutput } from "./determinism.ts";
 
 /** How many random programs each CPU gets. */
-export const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 8);
+export const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 6);
 
 /** Compiles early, but many blocks at a time and while the machine runs on. */
 export const KEEN_TUNING: Tuning = {

@@ -80,13 +80,18 @@ export function instantiate(
   if (table !== undefined) declare(table, Kind.Table, FUNCTION_REFERENCE, ...ANY_SIZE);
   for (const imported of functions) declare(imported, Kind.Function, imported.length);
 
-  const bytes = MAGIC_AND_VERSION.concat(
+  // The body is copied only once, since it is nearly all of the module.
+  const bodyHeading = [1, ...unsigned(body.length)];
+  const heading = MAGIC_AND_VERSION.concat(
     section(Section.Type, TYPES),
     section(Section.Import, declarations),
     section(Section.Function, [[type]]),
     section(Section.Export, [[...name(title), Kind.Function, functions.length]]),
-    section(Section.Code, [sized(body)]),
+    [Section.Code, ...unsigned(bodyHeading.length + body.length), ...bodyHeading],
   );
-  const module = new WebAssembly.Module(new Uint8Array(bytes));
+  const bytes = new Uint8Array(heading.length + body.length);
+  bytes.set(heading);
+  bytes.set(body, heading.length);
+  const module = new WebAssembly.Module(bytes);
   return new WebAssembly.Instance(module, { host }).exports[title] as IntegerFunction;
 }
