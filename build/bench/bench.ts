@@ -9,13 +9,14 @@ import { bundleForNode } from "../node-bundle.ts";
 import { COREMARK_FILES, measureCoreMark } from "./coremark.ts";
 import { measureDebugger } from "./debugger.ts";
 import { measureStartUp, peakMemory } from "./footprint.ts";
-import { type Contender, type Figure, measureRates } from "./measure.ts";
+import { type Contender, type Figure, measureRates, summarise } from "./measure.ts";
 import { findPeers, findProgram, type Peer } from "./peers.ts";
 import { measureSpecs } from "./specs.ts";
 import { measureWindow, WINDOW_OPTIONS } from "./window.ts";
 import {
   LINKED_WORKLOADS,
   MEMORY_WORKLOADS,
+  STALL_WORKLOADS,
   WATCHED_WORKLOADS,
   WORKLOADS,
   type Workload,
@@ -164,6 +165,16 @@ async function benchLinks(): Promise<void> {
   });
 }
 
+async function benchStalls(): Promise<void> {
+  if (!STALL_WORKLOADS.some(({ name }) => name.includes(options.only))) return;
+  await bundleForNode({ stall: "build/bench/stall.ts" }, BENCH_BUNDLES);
+  forEachRow(STALL_WORKLOADS, ({ options: more = [] }, rom) => {
+    const args = [resolve(BENCH_BUNDLES, "stall.js"), rom, ...more];
+    const longest = (): number => Number(execFileSync(process.execPath, args, { encoding: "utf8" }));
+    return `${format(summarise(Array.from({ length: repeats }, longest)))} ms`;
+  });
+}
+
 async function benchStates(): Promise<void> {
   if (!"states".includes(options.only)) return;
   await bundleForNode({ states: "build/bench/states.ts" }, BENCH_BUNDLES);
@@ -182,6 +193,7 @@ try {
   benchFootprint();
   await measureWindow(options, scratch, report);
   await benchDebugger();
+  await benchStalls();
   await benchLinks();
   await benchStates();
   if ("specs".includes(options.only)) report("specs", measureSpecs(POCKETCORE, scratch));
