@@ -25,7 +25,7 @@ export function* findBlocks<Decoded extends Instruction>(
   const leaders = new Set(starts);
   const decoded = new Map<number, Decoded>();
 
-  for (const start of starts) {
+  for (const start of leaders) {
     let key: number | undefined = start;
     while (key !== undefined && decoded.size < rules.largestRegion) {
       if (decoded.has(key)) leaders.add(key);
