@@ -7,7 +7,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { hashFiles } from "../../roms-test/support/outside.ts";
 import { bundleForNode } from "../node-bundle.ts";
 import { COREMARK_FILES, measureCoreMark } from "./coremark.ts";
-import { measureDebugger } from "./debugger.ts";
+import { DEBUGGER_ENTRIES, measureDebugger } from "./debugger.ts";
 import { measureStartUp, peakMemory } from "./footprint.ts";
 import { type Contender, type Figure, measureRates, summarise } from "./measure.ts";
 import { findPeers, findProgram, type Peer } from "./peers.ts";
@@ -136,11 +136,10 @@ function benchFootprint(): void {
 
 async function benchDebugger(): Promise<void> {
   if (!WATCHED_WORKLOADS.some(({ name }) => name.includes(options.only))) return;
-  await bundleForNode({ "watched-run": "build/bench/watched-run.ts" }, BENCH_BUNDLES);
+  await bundleForNode(DEBUGGER_ENTRIES, BENCH_BUNDLES);
   forEachRow(WATCHED_WORKLOADS, (workload, rom) => {
-    const entry = resolve(BENCH_BUNDLES, "watched-run.js");
     const { closedOverUnopened, history, historyAndCoverage } = measureDebugger(
-      entry,
+      BENCH_BUNDLES,
       rom,
       workload,
       repeats,
