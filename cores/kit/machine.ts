@@ -83,6 +83,6 @@ export interface Machine extends Stateful {
   apply(input: Input): void;
   /** For a debugger, on a machine that draws from tiles or sprites. It changes nothing. */
   graphics?(): GraphicsSheet[];
-  /** Called as a run ends, to report the edges of signals that are worked out after the fact. */
-  catchUpSignals?(until: number): void;
+  /** Called as a run ends, to bring up to date what is worked out after the fact, such as a signal's edges. */
+  catchUp?(until: number): void;
 }

@@ -31,6 +31,6 @@ export function runUntil(machine: Machine, end: number, probes: readonly Probe[]
 
   scheduler.reached = reason === "time" ? Math.max(scheduler.reached, Math.min(end, clock.now)) : clock.now;
   machine.speaker.catchUp(clock.now);
-  machine.catchUpSignals?.(clock.now);
+  machine.catchUp?.(clock.now);
   return reason;
 }

@@ -117,7 +117,7 @@ export class S1c6200 implements Processor {
   }
 
   createCompiler(options: CompilerOptions): Compiler {
-    this.frontEnd ??= new S1c6200FrontEnd(this, this.clock, this.bus, this.arena);
+    this.frontEnd ??= new S1c6200FrontEnd(this, this.clock, this.bus);
     return new Compiler(this, this.frontEnd, this.arena, this.clock, options);
   }
 

@@ -1,5 +1,4 @@
-import { POSTED_ADDRESS_SHIFT, type PostedRange } from "../../compiler/posted-writes.ts";
-import type { DataBus } from "../../cpu/s1c6200/bus.ts";
+import { type DataBus, type DirectData, UNMIRRORED } from "../../cpu/s1c6200/bus.ts";
 import type { IoRegister, IoRegisters } from "./peripheral.ts";
 
 export const DATA_NIBBLES = 0x1000;
@@ -7,18 +6,22 @@ export const DISPLAY_START = 0xe00;
 export const IO_START = 0xf00;
 
 export interface DisplayMemory {
-  readonly ram: Uint8Array;
   write(offset: number, nibble: number): void;
 }
 
 function doNothing(): void {}
 
-const NO_REGISTER: Required<IoRegister> = { peek: () => 0, write: doNothing, afterRead: doNothing };
+const NO_REGISTER: Required<IoRegister> = {
+  peek: () => 0,
+  write: doNothing,
+  afterRead: doNothing,
+  steady: false,
+};
 
 /** Where two peripherals share an address, each answers for its own bits. */
 function combine(first: Required<IoRegister>, second: IoRegister): Required<IoRegister> {
-  const { peek, write = doNothing, afterRead = doNothing } = second;
-  if (first === NO_REGISTER) return { peek, write, afterRead };
+  const { peek, write = doNothing, afterRead = doNothing, steady = false } = second;
+  if (first === NO_REGISTER) return { peek, write, afterRead, steady };
   return {
     peek: () => first.peek() | peek(),
     write: (nibble) => {
@@ -29,27 +32,29 @@ function combine(first: Required<IoRegister>, second: IoRegister): Required<IoRe
       first.afterRead();
       afterRead();
     },
+    steady: first.steady && steady,
   };
 }
 
 /** RAM, display RAM and the I/O page. Every other address reads 0 and ignores writes. */
 export class DataSpace implements DataBus {
-  readonly posted: PostedRange = {
-    start: DISPLAY_START,
-    length: IO_START - DISPLAY_START,
-    write: (writes, count) => {
-      for (let index = 0; index < count; index++) {
-        this.display.write((writes[index] >> POSTED_ADDRESS_SHIFT) - DISPLAY_START, writes[index] & 15);
-      }
-    },
-  };
+  readonly direct: DirectData;
+  private readonly cells: Uint8Array;
+  private readonly ramNibbles: number;
   private readonly io = new Array<Required<IoRegister>>(DATA_NIBBLES - IO_START).fill(NO_REGISTER);
+  private mirrorsRegisters = false;
 
+  /** RAM and display RAM are parts of `cells`, which has one for each address. */
   constructor(
-    readonly directRam: Uint8Array,
+    cells: Uint8Array,
+    ramNibbles: number,
     private readonly display: DisplayMemory,
     private readonly beforeIoWrite: () => void,
-  ) {}
+  ) {
+    this.cells = cells.fill(UNMIRRORED, IO_START);
+    this.ramNibbles = ramNibbles;
+    this.direct = { mirror: cells, ramNibbles };
+  }
 
   attach(registers: IoRegisters): void {
     for (const [address, register] of Object.entries(registers)) {
@@ -59,33 +64,42 @@ export class DataSpace implements DataBus {
   }
 
   read(address: number): number {
-    return address < this.directRam.length ? this.directRam[address] : this.readDevice(address);
+    const cell = this.cells[address];
+    return cell === UNMIRRORED ? this.readRegister(address) : cell;
   }
 
   write(address: number, nibble: number): void {
-    if (address < this.directRam.length) this.directRam[address] = nibble;
+    if (address < this.ramNibbles) this.cells[address] = nibble;
     else this.writeDevice(address, nibble);
   }
 
   peek(address: number): number {
-    if (address < this.directRam.length) return this.directRam[address];
-    if (address < DISPLAY_START) return 0;
-    if (address < IO_START) return this.display.ram[address - DISPLAY_START];
-    return this.io[address - IO_START].peek();
+    return address < IO_START ? this.cells[address] : this.io[address - IO_START].peek();
   }
 
-  private readDevice(address: number): number {
-    if (address < IO_START) return this.peek(address);
-    const { peek, afterRead } = this.io[address - IO_START];
+  /** Must be called when a steady register may change other than by `write`. */
+  forgetRegisters(): void {
+    if (this.mirrorsRegisters) this.cells.fill(UNMIRRORED, IO_START);
+    this.mirrorsRegisters = false;
+  }
+
+  private readRegister(address: number): number {
+    const { peek, afterRead, steady } = this.io[address - IO_START];
     const nibble = peek();
-    if (afterRead !== doNothing) afterRead();
+    if (steady) {
+      this.cells[address] = nibble;
+      this.mirrorsRegisters = true;
+    } else if (afterRead !== doNothing) afterRead();
     return nibble;
   }
 
   private writeDevice(address: number, nibble: number): void {
     if (address >= IO_START) {
+      const register = this.io[address - IO_START];
+      if (register.steady && this.read(address) === nibble) return;
       this.beforeIoWrite();
-      this.io[address - IO_START].write(nibble);
+      this.forgetRegisters();
+      register.write(nibble);
     } else if (address >= DISPLAY_START) {
       this.display.write(address - DISPLAY_START, nibble);
     }

@@ -14,7 +14,7 @@ export const enum Source {
   K1,
 }
 
-const FACTORS = 0xf00;
+export const FACTORS = 0xf00;
 const MASKS = 0xf10;
 
 export const SOURCES = [
@@ -59,6 +59,10 @@ export class Interrupts implements Peripheral {
   raise(source: Source, flags: number, tick: number): void {
     this.factors[source] |= flags;
     if ((flags & this.masks[source]) !== 0) this.update(tick);
+  }
+
+  maskOf(source: Source): number {
+    return this.masks[source];
   }
 
   reset(): void {

@@ -2,7 +2,14 @@ import type { Clock } from "../../kit/clock.ts";
 import { Signal } from "../../kit/signal.ts";
 import type { StateVisitor } from "../../kit/state.ts";
 import { type Interrupts, Source } from "./interrupts.ts";
-import { groupRegisters, type IoRegisters, type Peripheral, pinNames, withBit } from "./peripheral.ts";
+import {
+  groupRegisters,
+  type IoRegisters,
+  type Peripheral,
+  pinNames,
+  steady,
+  withBit,
+} from "./peripheral.ts";
 
 export const K_PINS: readonly string[] = pinNames("k", 2);
 
@@ -14,7 +21,7 @@ const K1 = 0xf0;
  * key raises nothing while one is held, and a write to a mask can raise the flag.
  */
 export class KeyInputs implements Peripheral {
-  readonly registers: IoRegisters = {
+  readonly registers: IoRegisters = steady({
     ...groupRegisters(
       0xf14,
       2,
@@ -24,7 +31,7 @@ export class KeyInputs implements Peripheral {
     0xf40: { peek: () => this.levels & K0 },
     0xf41: { peek: () => this.k0Resting, write: (nibble) => this.change(this.levels, this.enabled, nibble) },
     0xf42: { peek: () => this.levels >> 4 },
-  };
+  });
   readonly signals: readonly Signal[] = K_PINS.map(
     (name, pin) =>
       new Signal(

@@ -1,5 +1,4 @@
 import { TICKS_PER_SECOND } from "../../cpu/s1c6200/oscillator.ts";
-import type { Arena } from "../../kit/arena.ts";
 import type { Clock } from "../../kit/clock.ts";
 import { Display, type Frame } from "../../kit/display.ts";
 import type { Scheduler, TimedEvent } from "../../kit/scheduler.ts";
@@ -8,6 +7,7 @@ import type { StateVisitor } from "../../kit/state.ts";
 import { COM_LINES } from "./chips.ts";
 import type { DisplayMemory } from "./data-space.ts";
 import type { Electrode } from "./device.ts";
+import { fallAfter } from "./divider.ts";
 import { type Glass, REFRESH_HZ } from "./glass.ts";
 import { P_PINS } from "./io-ports.ts";
 import { R_PINS } from "./output-ports.ts";
@@ -28,13 +28,15 @@ export interface PortLatches {
   r(): number;
 }
 
-/** Drives the glass from display RAM, 32 times a second. */
+/**
+ * Drives the glass from display RAM, 32 times a second. While nobody watches, it leaves out the refreshes that
+ * would latch the same picture again.
+ */
 export class LcdDriver implements Peripheral, DisplayMemory {
   readonly registers: IoRegisters = {
     0xf71: { peek: () => this.control, write: (nibble) => this.configure(nibble, this.contrast) },
     0xf72: { peek: () => this.contrast, write: (nibble) => this.configure(this.control, nibble) },
   };
-  readonly ram: Uint8Array;
   readonly display: Display;
   /** Rises at each refresh and falls half-way to the next. */
   readonly signal = new Signal("lcd-refresh", () => (this.clock.now % REFRESH_TICKS < HALF_REFRESH ? 1 : 0));
@@ -48,21 +50,20 @@ export class LcdDriver implements Peripheral, DisplayMemory {
   private written = false;
 
   constructor(
-    arena: Arena,
+    private readonly ram: Uint8Array,
     scheduler: Scheduler,
     private readonly segLines: number,
     private readonly glass: Glass,
     private readonly ports: PortLatches,
   ) {
     this.clock = scheduler.clock;
-    this.ram = arena.uint8(RAM_NIBBLES);
     this.display = new Display(glass.screen, (frame) => this.unpack(frame));
     this.refresh = scheduler.addEvent("lcdRefresh", (due) => {
       this.latch();
       this.signal.report(0, due - HALF_REFRESH);
       this.signal.report(1, due);
       this.display.refreshed(due);
-      this.refresh.scheduleAt(due + REFRESH_TICKS);
+      if (this.display.watched || this.signal.watched) this.refresh.scheduleAt(due + REFRESH_TICKS);
     });
     this.refresh.scheduleAt(REFRESH_TICKS);
   }
@@ -71,9 +72,15 @@ export class LcdDriver implements Peripheral, DisplayMemory {
     if ((offset & ~UPPER_HALF) >= 2 * this.segLines || this.ram[offset] === nibble) return;
     this.ram[offset] = nibble;
     this.written = true;
+    this.resume(this.clock.now);
   }
 
-  catchUp(until: number): void {
+  /** Must be called before anything changes the picture, and before anyone looks. */
+  resume(tick: number): void {
+    if (!this.refresh.pending) this.refresh.scheduleAt(fallAfter(tick, REFRESH_TICKS));
+  }
+
+  reportEdges(until: number): void {
     const fall = this.refresh.due - HALF_REFRESH;
     if (fall <= until) this.signal.report(0, fall);
   }

@@ -15,7 +15,7 @@ import type { StateVisitor } from "../../kit/state.ts";
 import { Buzzer } from "./buzzer.ts";
 import { CHIPS } from "./chips.ts";
 import { ClockTimer } from "./clock-timer.ts";
-import { DATA_NIBBLES, DataSpace } from "./data-space.ts";
+import { DATA_NIBBLES, DataSpace, DISPLAY_START, IO_START } from "./data-space.ts";
 import type { Button, Device } from "./device.ts";
 import { OSC1_HZ } from "./divider.ts";
 import { buildGlass } from "./glass.ts";
@@ -61,6 +61,8 @@ export class E0c6s46 implements Machine {
   private readonly resetCircuit: ResetCircuit;
   private readonly outputs: OutputPorts;
   private readonly lcd: LcdDriver;
+  private readonly data: DataSpace;
+  private readonly clockTimer: ClockTimer;
   private readonly peripherals: Readonly<Record<string, Peripheral>>;
 
   constructor(device: Device, program: Uint16Array) {
@@ -73,12 +75,13 @@ export class E0c6s46 implements Machine {
     const released = 0xff & ~pinMask(K_PINS, options.restLow ?? []);
     const catchUpPins = (tick: number): void => this.outputs.catchUp(tick);
 
-    this.ram = arena.uint8(chip.ramNibbles);
-    const lcd = new LcdDriver(arena, scheduler, chip.segLines, glass, {
+    const cells = arena.uint8(DATA_NIBBLES);
+    this.ram = cells.subarray(0, chip.ramNibbles);
+    const lcd = new LcdDriver(cells.subarray(DISPLAY_START, IO_START), scheduler, chip.segLines, glass, {
       p: () => ports.latches,
       r: () => outputs.latches,
     });
-    const data = new DataSpace(this.ram, lcd, () => this.catchUpWaves());
+    const data = new DataSpace(cells, chip.ramNibbles, lcd, () => this.beforeChange(clock.now));
     const cpu = new S1c6200(arena, clock, data, new Oscillator(OSC1_HZ));
     cpu.program.fill(BLANK_WORD).set(program.subarray(0, chip.romWords));
 
@@ -86,8 +89,11 @@ export class E0c6s46 implements Machine {
     const oscillators = new Oscillators(scheduler, cpu, device.osc3Hz ?? DEFAULT_OSC3_HZ);
     const watchdog = new Watchdog(() => this.reset());
     const timer = new ProgrammableTimer(scheduler, interrupts, (released >> K03) & 1, catchUpPins);
-    const resetCircuit = new ResetCircuit(scheduler, (1 << (options.resetKeys ?? 0)) - 1, () => this.reset());
+    const resetCircuit = new ResetCircuit(scheduler, (1 << (options.resetKeys ?? 0)) - 1, (tick) =>
+      this.reset(tick),
+    );
     const keys = new KeyInputs(clock, interrupts, released, (levels) => {
+      data.forgetRegisters();
       timer.setPin((levels >> K03) & 1);
       resetCircuit.setKeyLevels(levels);
     });
@@ -110,10 +116,11 @@ export class E0c6s46 implements Machine {
       outputsOnly: options.p3OutputOnly ? P3_PINS : 0,
       link: pinMask(P_PINS, [device.link]),
     });
+    const clockTimer = new ClockTimer(scheduler, interrupts, () => watchdog.countSecond());
     this.peripherals = {
       interrupts,
       oscillators,
-      clockTimer: new ClockTimer(scheduler, interrupts, () => watchdog.countSecond()),
+      clockTimer,
       watchdog,
       stopwatch: new Stopwatch(scheduler, interrupts),
       programmableTimer: timer,
@@ -134,6 +141,8 @@ export class E0c6s46 implements Machine {
     this.resetCircuit = resetCircuit;
     this.outputs = outputs;
     this.lcd = lcd;
+    this.data = data;
+    this.clockTimer = clockTimer;
     this.display = lcd.display;
     this.serial = serial.sent;
     this.speaker = new Speaker(clock, options.r43 === "latch" ? SILENCE : buzzer);
@@ -181,18 +190,22 @@ export class E0c6s46 implements Machine {
     }
   }
 
-  catchUpSignals(until: number): void {
+  catchUp(until: number): void {
+    this.resumeEvents(until);
     this.outputs.catchUp(until);
-    this.lcd.catchUp(until);
+    this.lcd.reportEdges(until);
   }
 
   describeState(state: StateVisitor): void {
+    this.resumeEvents(this.scheduler.clock.now);
     state.part("scheduler", this.scheduler);
     state.part("cpu", this.processor);
     state.memory("ram", this.ram, 4);
     state.part("reset", this.resetCircuit);
     for (const [name, peripheral] of Object.entries(this.peripherals)) state.part(name, peripheral);
-    if (state.loading) this.speaker.resynchronise();
+    if (!state.loading) return;
+    this.speaker.resynchronise();
+    this.data.forgetRegisters();
   }
 
   private setKey(name: string, down: boolean): void {
@@ -201,15 +214,24 @@ export class E0c6s46 implements Machine {
     else if (pin !== undefined) this.keys.setKey(K_PINS.indexOf(pin), down);
   }
 
-  private catchUpWaves(): void {
+  /** Events that nobody would notice are left out within a run. No state shows it. */
+  private resumeEvents(tick: number): void {
+    this.clockTimer.catchUp(tick);
+    this.lcd.resume(tick);
+  }
+
+  /** `tick` is earlier than the clock for an event that fell within an instruction. */
+  private beforeChange(tick: number): void {
     const now = this.scheduler.clock.now;
+    this.resumeEvents(tick);
     this.speaker.catchUp(now);
     this.outputs.catchUp(now);
   }
 
   /** RAM and display RAM keep their contents. */
-  private reset(): void {
-    this.catchUpWaves();
+  private reset(tick: number = this.scheduler.clock.now): void {
+    this.beforeChange(tick);
+    this.data.forgetRegisters();
     for (const peripheral of Object.values(this.peripherals)) peripheral.reset();
     this.processor.reset(this.resetCircuit.holding);
   }

@@ -3,7 +3,7 @@ import { NEVER } from "../../kit/scheduler.ts";
 import { Signal } from "../../kit/signal.ts";
 import type { Waveform } from "../../kit/speaker.ts";
 import type { StateVisitor } from "../../kit/state.ts";
-import { groupRegisters, type IoRegisters, type Peripheral, pinNames } from "./peripheral.ts";
+import { groupRegisters, type IoRegisters, type Peripheral, pinNames, steady } from "./peripheral.ts";
 
 export const R_PINS: readonly string[] = pinNames("r", 5);
 
@@ -20,7 +20,7 @@ export interface PinFunction {
 
 /** R00-R43. A floating pin's signal is 0, unless the pin is an open drain, which is taken to be pulled up. */
 export class OutputPorts implements Peripheral {
-  readonly registers: IoRegisters = {
+  readonly registers: IoRegisters = steady({
     ...groupRegisters(
       0xf50,
       5,
@@ -28,7 +28,7 @@ export class OutputPorts implements Peripheral {
       (bits, mask) => this.change((this.latches & ~mask) | bits, this.driven),
     ),
     0xf7b: { peek: () => this.driven, write: (nibble) => this.change(this.latches, nibble) },
-  };
+  });
   readonly signals: readonly Signal[] = R_PINS.map(
     (name, pin) => new Signal(name, () => this.levelAt(pin, this.clock.now)),
   );

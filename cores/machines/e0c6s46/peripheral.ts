@@ -7,6 +7,11 @@ export interface IoRegister {
   write?(nibble: number): void;
   /** What a read by the CPU does besides. */
   afterRead?(): void;
+  /**
+   * It changes only by a write to the I/O page, a reset or a key, and writing what it reads does nothing.
+   * Compiled code then need not ask each time.
+   */
+  readonly steady?: boolean;
 }
 
 /** By address. */
@@ -51,6 +56,15 @@ export function groupRegisters(
     };
   }
   return registers;
+}
+
+/** Marks each of them as `steady`. */
+export function steady(registers: IoRegisters): IoRegisters {
+  const marked = Object.entries(registers).map(([address, register]) => [
+    address,
+    { ...register, steady: true },
+  ]);
+  return Object.fromEntries(marked);
 }
 
 export function withBit(bits: number, index: number, level: number): number {

@@ -16,7 +16,7 @@ class Cause implements Stateful {
     private readonly scheduler: Scheduler,
     name: string,
     private readonly ticks: number,
-    private readonly resetChip: () => void,
+    private readonly resetChip: (tick: number) => void,
   ) {
     this.ripe = scheduler.addEvent(name, resetChip);
   }
@@ -31,7 +31,7 @@ class Cause implements Stateful {
     this.present = present;
     if (present) this.ripe.scheduleAt(this.scheduler.clock.now + this.ticks);
     else this.ripe.cancel();
-    if (wasHolding) this.resetChip();
+    if (wasHolding) this.resetChip(this.scheduler.clock.now);
   }
 
   describeState(state: StateVisitor): void {
@@ -53,7 +53,7 @@ export class ResetCircuit implements Stateful {
   constructor(
     scheduler: Scheduler,
     private readonly resetKeys: number,
-    resetChip: () => void,
+    resetChip: (tick: number) => void,
   ) {
     this.clock = scheduler.clock;
     this.pin = new Cause(scheduler, "resetPin", PIN_TICKS, resetChip);

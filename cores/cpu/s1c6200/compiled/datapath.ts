@@ -1,4 +1,3 @@
-import type { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import { Cell, type Variable } from "../../../compiler/wasm/function-builder.ts";
 import {
@@ -7,16 +6,18 @@ import {
   and,
   below,
   bits,
+  equal,
   greaterOrEqual,
   isZero,
   less,
   load,
+  notEqual,
   or,
   shiftLeft,
   subtract,
   type Value,
-  within,
 } from "../../../compiler/wasm/values.ts";
+import { type DirectData, UNMIRRORED } from "../bus.ts";
 import { Entry } from "../decoded.ts";
 import { Flag, MODE_FLAGS, Reg } from "../registers.ts";
 import type { Word } from "./decode.ts";
@@ -24,15 +25,12 @@ import { plainLimit, pointersOf } from "./pointer-use.ts";
 
 /** The ways from compiled code to memory and to the devices. */
 export interface Ports {
-  /** Plain memory from address 0 up. */
-  readonly ram: Uint8Array;
-  readonly posted: PostedWrites | undefined;
+  readonly direct: DirectData | undefined;
   readonly read: (cycles: number, address: number) => number;
   readonly write: (cycles: number, address: number, nibble: number) => number;
 }
 
 const PAGE_SHIFT = 8;
-const PAGE_NIBBLES = 1 << PAGE_SHIFT;
 const LOW_BYTES = [Reg.A, Reg.B, Reg.X, Reg.Y, Reg.SP];
 
 /** The interpreter's `Datapath`, method for method, as code. */
@@ -63,11 +61,11 @@ export class CompiledDatapath {
   begin({ word, reachesDevices }: Word): void {
     const { code, ports } = this;
     this.callsHost = false;
-    this.reachesDevices = reachesDevices || ports.ram.length < PAGE_NIBBLES;
+    this.reachesDevices = reachesDevices || ports.direct === undefined;
     if (this.reachesDevices) return;
     for (const pointer of pointersOf(word)) {
       const address = or(this.lowBytes[pointer], shiftLeft(this.pages[pointer], PAGE_SHIFT));
-      code.when(aboveOrEqual(address, plainLimit(ports.ram)), () => code.decline());
+      code.when(aboveOrEqual(address, plainLimit(ports.direct)), () => code.decline());
     }
   }
 
@@ -100,29 +98,24 @@ export class CompiledDatapath {
   readAt(page: Value, step: Value): Value {
     const { code, ports } = this;
     const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
-    const nibble = code.temporary(0);
-    code.when(
-      this.isRam(address),
-      () => code.set(nibble, load(1, ports.ram.byteOffset, address)),
-      () => code.set(nibble, this.callHost(ports.read, address)),
-    );
+    const nibble = code.temporary(this.mirrored(address));
+    if (this.reachesDevices) {
+      code.when(equal(nibble, UNMIRRORED), () => code.set(nibble, this.callHost(ports.read, address)));
+    }
     return nibble;
   }
 
   writeAt(page: Value, step: Value, nibble: Value): void {
     const { code, ports } = this;
-    const { posted } = ports;
+    const { direct } = ports;
     const address = code.keep(or(step, shiftLeft(page, PAGE_SHIFT)));
-    code.when(
-      this.isRam(address),
-      () => code.store(1, ports.ram.byteOffset, address, nibble),
-      () =>
-        code.when(
-          posted === undefined ? 0 : within(address, posted.range),
-          () => posted?.emitWrite(code, address, nibble),
-          () => this.callHost(ports.write, address, nibble),
-        ),
-    );
+    const writeDevice = (): void =>
+      code.when(notEqual(this.mirrored(address), nibble), () => this.callHost(ports.write, address, nibble));
+    if (direct === undefined) writeDevice();
+    else {
+      const isRam = this.reachesDevices ? below(address, direct.ramNibbles) : 1;
+      code.when(isRam, () => code.store(1, direct.mirror.byteOffset, address, nibble), writeDevice);
+    }
   }
 
   pointerNibble(entry: number): Value {
@@ -210,8 +203,9 @@ export class CompiledDatapath {
     });
   }
 
-  private isRam(address: Value): Value {
-    return this.reachesDevices ? below(address, this.ports.ram.length) : 1;
+  private mirrored(address: Value): Value {
+    const { direct } = this.ports;
+    return direct === undefined ? UNMIRRORED : load(1, direct.mirror.byteOffset, address);
   }
 
   private callHost(call: Ports["write"], ...parameters: Value[]): Value {

@@ -1,8 +1,6 @@
 import { type FrontEnd, NO_KEY, type Translator } from "../../../compiler/front-end.ts";
-import { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import type { IntegerFunction } from "../../../compiler/wasm/module.ts";
-import type { Arena } from "../../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../../kit/clock.ts";
 import type { DataBus } from "../bus.ts";
 import type { S1c6200 } from "../cpu.ts";
@@ -14,7 +12,7 @@ import { PointerUse, plainLimit } from "./pointer-use.ts";
 import { WordTranslator } from "./translator.ts";
 
 export class S1c6200FrontEnd implements FrontEnd<Word> {
-  /** Events come every sixty instructions or so. Longer blocks gain less than starting in mid-block costs. */
+  /** Events come every 60 to 140 instructions. Longer blocks gain less than starting in mid-block costs. */
   readonly longestBlock = 1;
   readonly largestRegion = 1000;
   readonly hostFunctions: readonly IntegerFunction[];
@@ -29,12 +27,10 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
     private readonly cpu: S1c6200,
     clock: Clock,
     bus: DataBus,
-    arena: Arena,
   ) {
     this.time = clock.time;
     this.ports = {
-      ram: bus.directRam ?? new Uint8Array(0),
-      posted: bus.posted && new PostedWrites(arena, bus.posted),
+      direct: bus.direct,
       read: (cycles, address) => {
         this.catchUp(cycles);
         return this.afterAccess(bus.read(address));
@@ -45,7 +41,7 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
         return this.afterAccess(nibble);
       },
     };
-    this.pointerUse = new PointerUse(cpu.registers, plainLimit(this.ports.ram));
+    this.pointerUse = new PointerUse(cpu.registers, plainLimit(bus.direct));
     this.hostFunctions = [this.ports.read, this.ports.write];
   }
 
@@ -93,7 +89,6 @@ export class S1c6200FrontEnd implements FrontEnd<Word> {
   }
 
   private catchUp(cycles: number): void {
-    this.ports.posted?.deliver();
     // The first instruction may begin between two edges.
     if (cycles > 0) this.time[NOW] = this.cpu.oscillator.tickOf(this.firstEdge + cycles);
   }

@@ -1,3 +1,4 @@
+import type { DirectData } from "../bus.ts";
 import { disassembleWord } from "../disassembler.ts";
 import { PROGRAM_WORDS, Reg } from "../registers.ts";
 
@@ -15,8 +16,8 @@ export function pointersOf(word: number): readonly Reg[] {
 }
 
 /** LBPX and RETD also write the nibble after the pointer, so the last of RAM does not count. */
-export function plainLimit(ram: Uint8Array): number {
-  return Math.max(0, ram.length - 1);
+export function plainLimit(direct: DirectData | undefined): number {
+  return direct === undefined ? 0 : direct.ramNibbles - 1;
 }
 
 /**
