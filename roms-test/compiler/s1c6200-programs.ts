@@ -9,22 +9,22 @@ const HANDLER = 0x1c0;
 const FORMS = INSTRUCTIONS.map((instruction) => ({ op: instruction.op, words: [...wordsOf(instruction)] }));
 
 /** LD A,page; LD XP,A; LD X,step; LD MX,nibble */
-function store(address, nibble) {
+function store(address: number, nibble: number): number[] {
   return [0xe00 | (address >> 8), 0xe80, 0xb00 | (address & 0xff), 0xe20 | nibble];
 }
 
 /** What random code seldom does, 16 times: it unmasks a standing request, and stores across the end of RAM. */
-function rareCases(address) {
-  const wait = new Array(12).fill(0xfff);
+function rareCases(address: number): number[] {
+  const wait = new Array<number>(12).fill(0xfff);
   const acrossTheEnd = [...store(0x27f, 0), 0x9a5];
   // ADD B,1 and JP NZ
   return [...store(0xf12, 0), ...wait, ...store(0xf12, 1), ...acrossTheEnd, 0xc11, 0x700 | (address & 0xff)];
 }
 
 /** Random words, with enough stores to the I/O page and enough EI to keep interrupts coming. */
-export function randomProgram(seed, clockTimerMask = 15) {
+export function randomProgram(seed: number, clockTimerMask = 15): Uint8Array {
   const random = seeded(seed);
-  const words = [];
+  const words: number[] = [];
   while (words.length < WORDS) {
     const form = pick(FORMS, random);
     if (form.op === Op.Halt && random(8) !== 0) continue;
