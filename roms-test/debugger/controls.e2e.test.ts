@@ -65,6 +65,8 @@ test(
     await (await show("Source")).getByRole("button", { name: "Project folder" }).click();
     await panel("Watches").getByText("counter").waitFor();
     await enter((await show("Disassembly")).getByLabel("Go to"), "loop");
+    // Until the listing has moved, the first call in sight may be the one at `second`.
+    await panel("Disassembly").getByText("outer:", { exact: true }).waitFor();
     await line("→ inner").locator(".line").click();
     await go("To cursor", /^At the cursor · outer ·/);
     await (await show("Coverage")).getByRole("button", { name: "Clear" }).click();
