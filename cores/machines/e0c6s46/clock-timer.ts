@@ -11,13 +11,16 @@ const IT8 = 2;
 const IT2 = 4;
 const IT1 = 8;
 const STEPS_AT_32_HZ = 8;
+const STEPS_AT_8_HZ = 32;
+const STEPS_AT_2_HZ = 128;
+const STEPS_AT_1_HZ = 256;
 const TICKS_32_HZ = STEPS_AT_32_HZ * TICKS_256_HZ;
 
 /** The factors are the falling edges of TM2, TM4, TM6 and TM7. This is for a count at which TM2 falls. */
 function factorsAt(count: number): number {
   let factors = IT32;
-  if (count % 32 === 0) factors |= IT8;
-  if (count % 128 === 0) factors |= IT2;
+  if (count % STEPS_AT_8_HZ === 0) factors |= IT8;
+  if (count % STEPS_AT_2_HZ === 0) factors |= IT2;
   if (count === 0) factors |= IT1;
   return factors;
 }
@@ -25,8 +28,8 @@ function factorsAt(count: number): number {
 /** The counts from one fall to the next of the fastest edge in `factors`, or else of the 1 Hz edge. */
 function stepsBetween(factors: number): number {
   if ((factors & IT32) !== 0) return STEPS_AT_32_HZ;
-  if ((factors & IT8) !== 0) return 32;
-  return (factors & IT2) !== 0 ? 128 : 256;
+  if ((factors & IT8) !== 0) return STEPS_AT_8_HZ;
+  return (factors & IT2) !== 0 ? STEPS_AT_2_HZ : STEPS_AT_1_HZ;
 }
 
 /**
