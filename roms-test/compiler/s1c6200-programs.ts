@@ -8,9 +8,18 @@ const HANDLER = 0x1c0;
 
 const FORMS = INSTRUCTIONS.map((instruction) => ({ op: instruction.op, words: [...wordsOf(instruction)] }));
 
-/** LD A,page; LD XP,A; LD X,step; LD MX,nibble */
-function store(address: number, nibble: number): number[] {
-  return [0xe00 | (address >> 8), 0xe80, 0xb00 | (address & 0xff), 0xe20 | nibble];
+/** LD A,page; LD XP,A; LD X,step */
+export function pointAt(address: number): number[] {
+  return [0xe00 | (address >> 8), 0xe80, 0xb00 | (address & 0xff)];
+}
+
+/** Ends with LD MX,nibble. */
+export function store(address: number, nibble: number): number[] {
+  return [...pointAt(address), 0xe20 | nibble];
+}
+
+export function romBytes(words: readonly number[]): Uint8Array {
+  return Uint8Array.from(words.flatMap((word) => [word >> 8, word & 0xff]));
 }
 
 /** What random code seldom does, 16 times: it unmasks a standing request, and stores across the end of RAM. */
@@ -49,5 +58,5 @@ export function randomProgram(seed: number, clockTimerMask = 15): Uint8Array {
   words.splice(HANDLER, handler.length, ...handler);
   for (const vector of [0x102, 0x10c]) words[vector] = HANDLER & 0xff;
   words.splice(START, code.length, ...code);
-  return Uint8Array.from(words.slice(0, WORDS).flatMap((word) => [word >> 8, word & 0xff]));
+  return romBytes(words.slice(0, WORDS));
 }

@@ -4,19 +4,14 @@ import { Emulator } from "../../engine/emulator.ts";
 import { identifyRom } from "../../engine/rom.ts";
 import { pick, seeded } from "../../engine/seeded-random.ts";
 import { KEEN_TUNING, SEEDS } from "../support/lockstep.ts";
-import { RESET, randomProgram, START, WORDS } from "./s1c6200-programs.ts";
+import { pointAt, RESET, randomProgram, romBytes, START, store, WORDS } from "./s1c6200-programs.ts";
 
-const [NOP, LD_A, LD_XP_A, LD_X, LD_MX, LDPX_MY_MX, LD_Y] = [0xfff, 0xe00, 0xe80, 0xb00, 0xe20, 0xefe, 0x800];
+const [NOP, LDPX_MY_MX, LD_Y] = [0xfff, 0xefe, 0x800];
 const [LD_B, ADD_B, JP_NZ] = [0xe10, 0xc10, 0x700];
-
-function pointAt(address) {
-  return [LD_A | (address >> 8), LD_XP_A, LD_X | (address & 0xff)];
-}
 
 /** With interrupts off, it waits, copies factors and keys to RAM, and changes masks, ports and the picture. */
 function slowProgram(seed) {
   const random = seeded(seed);
-  const store = (address, nibble) => [...pointAt(address), LD_MX | nibble];
   const code = store(0xf71, 0);
   for (let step = 0; code.length < 200; step++) {
     const loop = (START + code.length + 1) & 0xff;
@@ -32,7 +27,7 @@ function slowProgram(seed) {
   const words = new Array(WORDS).fill(NOP);
   words[RESET] = START & 0xff;
   words.splice(START, code.length, ...code);
-  return Uint8Array.from(words.flatMap((word) => [word >> 8, word & 0xff]));
+  return romBytes(words);
 }
 
 /** A run this short passes over no refresh and no edge of the clock timer. */
