@@ -17,6 +17,6 @@ export function sharedDive(): string {
 /** The demo's title is silent, so music shows that the link's state was loaded. */
 export async function expectSharedDive(page: Page): Promise<void> {
   // A browser plays nothing before the first click.
-  await page.locator(".glass canvas").click();
+  await page.locator(".glass").click();
   await eventually(async () => (await listen(page)).peak).toBeGreaterThan(AUDIBLE);
 }

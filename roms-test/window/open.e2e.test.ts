@@ -42,6 +42,13 @@ describe.each(HOSTS)("opening in %s", WINDOW_TEST, (host) => {
     const huge = scratchFile("huge.min", "");
     truncateSync(huge, 2 ** 32);
     const game = await page.locator(".glass").elementHandle();
+    // A drop must aim at the holder, because the canvas inside it can be swapped at any moment.
+    const holderIsTarget = () =>
+      game.evaluate((glass) => {
+        const { x, y, width, height } = glass.getBoundingClientRect();
+        return document.elementFromPoint(x + width / 2, y + height / 2) === glass;
+      });
+    await eventually(holderIsTarget).toBe(true);
     for (const [paths, message] of [
       [[scratchFile("empty.min", "")], /empty\.min is empty/],
       [[scratchFile("cut.min", probeImage().subarray(0, 0x21b0))], /cut\.min.*(truncated|cut|short)/],
