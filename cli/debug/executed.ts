@@ -1,6 +1,7 @@
 import type { Probe } from "../../cores/kit/probe.ts";
+import type { AddressRange } from "../../cores/kit/ranges.ts";
 import type { Step } from "../../cores/kit/step.ts";
-import type { AddressRange } from "../../engine/debugger/ranges.ts";
+import { Column, type Trace, Trait, traitOf } from "../../cores/kit/trace.ts";
 
 const PAGE_BITS = 12;
 const PAGE_CELLS = 1 << PAGE_BITS;
@@ -32,9 +33,18 @@ export class ExecutedAddresses implements Probe {
   }
 
   afterStep({ address, length }: Step): boolean {
-    if (address >>> PAGE_BITS !== this.pageNumber) this.turnTo(address >>> PAGE_BITS);
-    if (length > 0) this.page[address & (PAGE_CELLS - 1)] = length;
+    if (length > 0) this.mark(address, length);
     return false;
+  }
+
+  afterSteps(trace: Trace): void {
+    for (let row = 0; row < trace.count; row++)
+      this.mark(trace.column(row, Column.Address), traitOf(trace.column(row, Column.Traits), Trait.Length));
+  }
+
+  private mark(address: number, length: number): void {
+    if (address >>> PAGE_BITS !== this.pageNumber) this.turnTo(address >>> PAGE_BITS);
+    this.page[address & (PAGE_CELLS - 1)] = length;
   }
 
   private turnTo(number: number): void {

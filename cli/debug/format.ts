@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { hexOfWidth } from "../../cores/kit/hex.ts";
 import type { AddressSpace } from "../../cores/kit/machine.ts";
+import type { AddressRange } from "../../cores/kit/ranges.ts";
 import { FAULT_NAMES, type Fault } from "../../engine/debugger/faults.ts";
 import type { Stop } from "../../engine/debugger/goals.ts";
 import { formatAccess } from "../../engine/debugger/history/rows.ts";
-import type { AddressRange } from "../../engine/debugger/ranges.ts";
 import type { CodeLine, Place, Target } from "../../engine/debugger/target.ts";
 
 /** Room for the longest instruction of any CPU, which is four bytes. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { AddressSpace } from "../../cores/kit/machine.ts";
+import type { AddressRange } from "../../cores/kit/ranges.ts";
 import type { Debugger } from "../../engine/debugger/debugger.ts";
-import type { AddressRange } from "../../engine/debugger/ranges.ts";
 import { type Location, resolveCode } from "../../engine/debugger/triggers.ts";
 
 const WORD = /"([^"]*)"|\S+/g;

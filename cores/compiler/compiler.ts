@@ -1,6 +1,8 @@
 import type { Arena } from "../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../kit/clock.ts";
 import type { Processor } from "../kit/processor.ts";
+import type { AddressRange } from "../kit/ranges.ts";
+import { TRACE_CYCLES, type Trace } from "../kit/trace.ts";
 import { CodeCache } from "./code-cache.ts";
 import { Dispatcher, Outcome } from "./dispatcher.ts";
 import { NO_ENTRY } from "./entry-table.ts";
@@ -13,6 +15,18 @@ import type { Tuning } from "./tuning.ts";
 export interface CompilerOptions {
   readonly ticksPerSecond: number;
   readonly tuning: Tuning;
+}
+
+/** The interpreter, one step at a time. */
+export type Stepper = Pick<Processor, "idle" | "instructions" | "takeInterrupt" | "execute">;
+
+/** Runs the interpreter for those who watch, and ends the burst if they want to stop. */
+export interface Observer extends Pick<Processor, "takeInterrupt" | "execute"> {
+  /** Instructions at these addresses must come to `execute`. */
+  readonly stops: readonly AddressRange[];
+  /** As `FrontEnd.interpret`. */
+  interpret(): void;
+  afterSteps(trace: Trace): void;
 }
 
 /** No instruction moves the program counter further on, unless it jumps. */
@@ -29,12 +43,15 @@ const TINY_BURSTS_IN_A_ROW = 8;
  * and counts where it jumps to. What a program does is the same either way, to the cycle.
  */
 export class Compiler<Decoded extends Instruction = Instruction> {
-  /** How many instructions have run as compiled code. */
+  /** How many instructions have run as compiled code: unwatched, and watched. */
   compiledInstructions = 0;
+  tracedInstructions = 0;
 
   private readonly time: Float64Array;
   private readonly tuning: Tuning;
   private readonly ticksPerMillisecond: number;
+  /** Of one run of compiled code. */
+  private readonly mostCycles: number;
   /** Made at the end of the first rest, so that a short run costs nothing. */
   private workshop: Workshop<Decoded> | undefined;
   private restLeft: number;
@@ -47,7 +64,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
   private lastWorked = 0;
 
   constructor(
-    private readonly processor: Processor,
+    private readonly processor: Stepper,
     private readonly frontEnd: FrontEnd<Decoded>,
     private readonly arena: Arena,
     clock: Clock,
@@ -56,6 +73,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     this.time = clock.time;
     this.tuning = tuning;
     this.ticksPerMillisecond = ticksPerSecond / 1000;
+    this.mostCycles = frontEnd.trace === undefined ? MOST_CYCLES : TRACE_CYCLES;
     this.restLeft = tuning.warmUp;
   }
 
@@ -96,6 +114,11 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     }
   }
 
+  /** `run`, for probes that can take steps in a trace. Only a `TracingCompiler` compiles anything for them. */
+  runWatched(observer: Observer): void {
+    observer.interpret();
+  }
+
   /** Linked machines take turns of a few instructions, which the interpreter starts more cheaply. */
   private burstsAreTiny(): boolean {
     const { time } = this;
@@ -108,7 +131,7 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     const { frontEnd } = this;
     const { dispatcher } = workshop;
     const cyclesToDeadline = frontEnd.start();
-    const cycles = Math.min(cyclesToDeadline, MOST_CYCLES) | 0;
+    const cycles = Math.min(cyclesToDeadline, this.mostCycles) | 0;
     const meter = dispatcher.run(entry, cycles);
     frontEnd.finish(dispatcher.key, cycles - cyclesLeft(meter), instructionsRun(meter));
     this.compiledInstructions += instructionsRun(meter);

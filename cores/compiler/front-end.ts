@@ -1,3 +1,4 @@
+import type { Trace } from "../kit/trace.ts";
 import type { RegionBuilder } from "./region-builder.ts";
 import type { IntegerFunction } from "./wasm/module.ts";
 
@@ -36,6 +37,8 @@ export interface FrontEnd<Decoded extends Instruction> {
   readonly largestRegion: number;
   /** What `RegionBuilder.callHost` may call. */
   readonly hostFunctions?: readonly IntegerFunction[];
+  /** If there is one, compiled code writes a row to it for each instruction. */
+  readonly trace?: Trace;
 
   /** Of the next instruction, or NO_KEY if only the interpreter can go on from this state. */
   key(): number;

@@ -1,3 +1,4 @@
+import type { Trace } from "../kit/trace.ts";
 import type { Block } from "./blocks.ts";
 import { ControlFlow } from "./control-flow.ts";
 import { Deferred } from "./deferred.ts";
@@ -6,6 +7,7 @@ import { BLOCK_BITS, REGION_SHIFT } from "./entry-table.ts";
 import type { Instruction, Translator } from "./front-end.ts";
 import { nestLoops, type Span } from "./loops.ts";
 import { CYCLES_SHIFT, charge, meterFor } from "./meter.ts";
+import { TraceWriter } from "./trace-writer.ts";
 import { Cell, FunctionBuilder, type Label, type Place, type Variable } from "./wasm/function-builder.ts";
 import { callImport, type IntegerFunction } from "./wasm/module.ts";
 import {
@@ -26,6 +28,8 @@ import {
  * what it costs and where it leads. Temporaries last for one instruction.
  */
 export class RegionBuilder extends FunctionBuilder {
+  /** Present in code for a watched run. The front end begins each step, and this class ends it. */
+  readonly trace: TraceWriter | undefined;
   private readonly meter: Variable;
   /** As a local, this would give V8 a constant to keep alive for every jump. */
   private readonly wanted: Cell;
@@ -46,8 +50,10 @@ export class RegionBuilder extends FunctionBuilder {
   constructor(
     private readonly dispatcher: Dispatcher,
     private readonly hostFunctions: readonly IntegerFunction[],
+    trace?: Trace,
   ) {
     super(0);
+    this.trace = trace && new TraceWriter(this, trace, () => this.elapsed);
     this.meter = this.register(dispatcher.cell(Shared.Meter).offset, 4);
     this.wanted = dispatcher.cell(Shared.Wanted);
     this.flow = new ControlFlow(this, this.wanted);
@@ -97,6 +103,7 @@ export class RegionBuilder extends FunctionBuilder {
 
   /** Ends the instruction. `moreCycles` are as for `spendMore`, but cost nothing to count. */
   jump(key: Value, moreCycles: number = 0): void {
+    this.trace?.end(key);
     const cost = this.costWithThis + charge(moreCycles, 0);
     const place = typeof key === "number" ? this.places.get(key) : undefined;
     if (typeof key === "number" && place === undefined) {
@@ -115,6 +122,7 @@ export class RegionBuilder extends FunctionBuilder {
 
   /** Ends the instruction, and returns to the run loop. */
   interrupt(key: Value): void {
+    this.trace?.end(key);
     this.stop(key, Outcome.Interrupted, this.costWithThis);
   }
 
@@ -125,9 +133,8 @@ export class RegionBuilder extends FunctionBuilder {
 
   /** The function gets the cycles from `FrontEnd.start` to this instruction, and then the parameters. */
   callHost(hostFunction: IntegerFunction, ...parameters: Value[]): Value {
-    const spent = subtract(this.dispatcher.cell(Shared.Cycles), shiftRightSigned(this.meter, CYCLES_SHIFT));
     const index = this.hostFunctions.indexOf(hostFunction);
-    return this.keep(callImport(index, [add(spent, this.cyclesBefore), ...parameters]));
+    return this.keep(callImport(index, [this.elapsed, ...parameters]));
   }
 
   /** Returns the function's body. It yields after each instruction. */
@@ -182,7 +189,7 @@ export class RegionBuilder extends FunctionBuilder {
       if (index === block.length - 1 && instruction.next !== undefined) {
         translator.endBlock?.();
         this.jump(instruction.next);
-      }
+      } else if (instruction.next !== undefined) this.trace?.end(instruction.next);
       this.cyclesBefore += this.ownCycles;
       this.releaseTemporaries();
       yield;
@@ -191,6 +198,12 @@ export class RegionBuilder extends FunctionBuilder {
 
   private writeDeferred(onEveryPath: boolean): void {
     for (const deferred of this.deferredCells) deferred.write(onEveryPath);
+  }
+
+  /** The cycles from `FrontEnd.start` to this instruction. */
+  private get elapsed(): Value {
+    const spent = subtract(this.dispatcher.cell(Shared.Cycles), shiftRightSigned(this.meter, CYCLES_SHIFT));
+    return add(spent, this.cyclesBefore);
   }
 
   private get costWithThis(): number {

@@ -35,7 +35,7 @@ export function* translateRegion<Decoded extends Instruction>(
   const instructions = blocks.flat();
   const number = cache.makeRoom(instructions.length);
   const functions = frontEnd.hostFunctions ?? [];
-  const builder = new RegionBuilder(dispatcher, functions);
+  const builder = new RegionBuilder(dispatcher, functions, frontEnd.trace);
   const body = yield* builder.build(number, blocks, frontEnd.translator(builder));
   yield;
   const title = `region_${(starts[0] >>> 0).toString(16)}`;

@@ -2,8 +2,8 @@ const WASM_PAGE_BYTES = 0x10000;
 const ALIGNMENT = 8;
 /** Room for the clock, the CPU's registers and alignment gaps. */
 const REGISTER_BYTES = 0x1000;
-/** Room for the compiler's tables. The host gives memory only to the pages that are touched. */
-const COMPILER_BYTES = 0xa1000;
+/** Room for the tables of the compiler and its twin, and a trace. Only pages that are touched take memory. */
+const COMPILER_BYTES = 0x163000;
 
 /**
  * One machine's registers and memories, as views into a single WebAssembly memory, so that compiled

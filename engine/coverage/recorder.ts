@@ -1,6 +1,7 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
 import { Access, Flow, type Step } from "../../cores/kit/step.ts";
+import type { Trace } from "../../cores/kit/trace.ts";
 import type { Emulator } from "../emulator.ts";
 import { AccessTable, Direction } from "./access-table.ts";
 import type { Coverage, CoverageOrigin } from "./coverage.ts";
@@ -41,6 +42,10 @@ export class CoverageRecorder implements Probe {
       else this.accesses.countBlock(address, step.accessValues[index], direction);
     }
     return false;
+  }
+
+  afterSteps(trace: Trace, firstRow: number = 0): void {
+    for (let row = firstRow; row < trace.count; row++) this.afterStep(trace.stepAt(row));
   }
 
   /** A copy of the counts so far. */

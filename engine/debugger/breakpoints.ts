@@ -1,7 +1,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import type { AddressRange } from "../../cores/kit/ranges.ts";
 import type { Step } from "../../cores/kit/step.ts";
 import type { RowAccess } from "./history/rows.ts";
-import type { AddressRange } from "./ranges.ts";
 import type { MachineScope } from "./scope.ts";
 import type { Target } from "./target.ts";
 import { Trigger, type TriggerSpec } from "./triggers.ts";
@@ -129,8 +129,9 @@ class Breakpoint {
 export class Breakpoints {
   /** The hits since they were last taken. */
   hits: Hit[] = [];
-  /** Whether `beforeInstruction` and `afterStep` have anything to do. */
-  watchInstructions = false;
+  /** The addresses at which `beforeInstruction` may have anything to do. */
+  stops: readonly AddressRange[] = [];
+  /** Whether `afterStep` has. */
   watchSteps = false;
   /** While true, hits are looked for in the past: they are not counted, and only those that stop are noted. */
   reviewing = false;
@@ -222,13 +223,11 @@ export class Breakpoints {
     this.active = [...this.all.values()].filter(({ spec }) => !spec.disabled);
     const triggers = this.active.flatMap((breakpoint) => breakpoint.triggers);
     this.watchSteps = triggers.some(({ spec }) => spec.kind !== "execute");
-    this.watchInstructions = triggers.some(({ spec }) => spec.kind === "execute");
+    this.stops = triggers.flatMap(({ spec, ranges }) => (spec.kind === "execute" ? ranges : []));
     this.sieve.fill(0);
-    for (const { spec, ranges } of triggers) {
-      for (const { start, length } of spec.kind === "execute" ? ranges : []) {
-        for (let offset = 0; offset < Math.min(length, SIEVE_SIZE); offset++)
-          this.sieve[(start + offset) & (SIEVE_SIZE - 1)] = 1;
-      }
+    for (const { start, length } of this.stops) {
+      for (let offset = 0; offset < Math.min(length, SIEVE_SIZE); offset++)
+        this.sieve[(start + offset) & (SIEVE_SIZE - 1)] = 1;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { Condition, Flow, type Step } from "../../cores/kit/step.ts";
+import { Column, type Trace, Trait, traitOf } from "../../cores/kit/trace.ts";
 
 /** Past this, the older half is forgotten. */
 const MAX_DEPTH = 4096;
@@ -63,6 +64,13 @@ export class CallStack {
     if (flow === Flow.Undefined && !trapped) return false;
     this.enter(step);
     return true;
+  }
+
+  followAll(trace: Trace): void {
+    for (let row = 0; row < trace.count; row++) {
+      if (traitOf(trace.column(row, Column.Traits), Trait.Flow) !== Flow.Plain)
+        this.follow(trace.stepAt(row));
+    }
   }
 
   save(): Uint32Array {

@@ -1,5 +1,6 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import { Listeners, type StopListening } from "../../cores/kit/listeners.ts";
+import { overlaps } from "../../cores/kit/ranges.ts";
 import { NEVER } from "../../cores/kit/scheduler.ts";
 import type { Step } from "../../cores/kit/step.ts";
 import type { Emulator } from "../emulator.ts";
@@ -15,7 +16,6 @@ import { HistoryView, type ViewOptions } from "./history/view.ts";
 import type { HostJournal } from "./host-journal.ts";
 import type { MemoryFiles } from "./memory-files.ts";
 import { NO_PROGRAM_INFO, type ProgramInfo, type ProgramSymbol } from "./program-info.ts";
-import { overlaps } from "./ranges.ts";
 import { RomPatches } from "./rom-patches.ts";
 import { Runner } from "./runner.ts";
 import { MachineScope } from "./scope.ts";

@@ -1,10 +1,12 @@
 import type { StopListening } from "../../cores/kit/listeners.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
 import type { Step } from "../../cores/kit/step.ts";
+import type { Trace } from "../../cores/kit/trace.ts";
 import type { Debugger } from "./debugger.ts";
 
 export interface Counter extends Probe {
   afterStep(step: Step): boolean;
+  afterSteps(trace: Trace, firstRow?: number): void;
   /** The next step does not follow from the one before. */
   breakOff?(): void;
 }
@@ -48,6 +50,10 @@ export class FirstPass<Recorder extends Counter> implements Probe {
 
   afterStep(step: Step): boolean {
     return step.tick >= this.from && this.recorder.afterStep(step);
+  }
+
+  afterSteps(trace: Trace): void {
+    this.recorder.afterSteps(trace, trace.rowAt(this.from));
   }
 
   afterIdle(fromTick: number, untilTick: number): void {

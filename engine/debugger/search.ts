@@ -1,11 +1,11 @@
 /** Looks through the past one stretch at a time, from the latest backwards. */
 import type { Probe } from "../../cores/kit/probe.ts";
+import { type AddressRange, overlaps } from "../../cores/kit/ranges.ts";
 import { Access, accessLength, type Step } from "../../cores/kit/step.ts";
 import type { Breakpoints } from "./breakpoints.ts";
 import type { CallStack } from "./call-stack.ts";
 import type { Faults } from "./faults.ts";
 import type { StopCause } from "./goals.ts";
-import { type AddressRange, overlaps } from "./ranges.ts";
 
 export interface Finding {
   readonly tick: number;

@@ -1,8 +1,8 @@
 import { InputError } from "../../cores/kit/input-error.ts";
+import { type AddressRange, inRanges, overlaps } from "../../cores/kit/ranges.ts";
 import { Access, accessLength, Flow, type Step } from "../../cores/kit/step.ts";
 import type { Evaluator } from "../expression/compile.ts";
 import { describeAccess, type RowAccess } from "./history/rows.ts";
-import { type AddressRange, inRanges, overlaps } from "./ranges.ts";
 import type { MachineScope } from "./scope.ts";
 import type { Target } from "./target.ts";
 

@@ -1,6 +1,8 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
+import type { AddressRange } from "../../cores/kit/ranges.ts";
 import { Flow, type ReadSubstitute, type Step } from "../../cores/kit/step.ts";
+import type { Trace } from "../../cores/kit/trace.ts";
 import type { BoundFiles } from "./bound-files.ts";
 import type { Breakpoints } from "./breakpoints.ts";
 import type { CallStack } from "./call-stack.ts";
@@ -32,6 +34,8 @@ export class Watcher implements Probe {
   /** Whether anything but the call stack and the history needs the steps. */
   private attentive = false;
   beforeInstruction: Probe["beforeInstruction"] = undefined;
+  stops: readonly AddressRange[] = [];
+  afterSteps: Probe["afterSteps"] = undefined;
 
   constructor(private readonly parts: Watched) {
     this.calls = parts.calls;
@@ -47,14 +51,21 @@ export class Watcher implements Probe {
     const { breakpoints, faults, files } = this.parts;
     const hasGoal = this.finish !== undefined || this.raised !== undefined;
     this.attentive = hasGoal || breakpoints.watchSteps || faults.any || files.hasSinks;
-    const watchesAddresses = breakpoints.watchInstructions || this.cursor !== undefined;
-    this.beforeInstruction = watchesAddresses ? this.checkAddress : undefined;
+    this.afterSteps = this.attentive ? undefined : this.followTrace;
+    const cursor = this.cursor?.addresses.map((start) => ({ start, length: 1 })) ?? [];
+    this.stops = [...breakpoints.stops, ...cursor];
+    this.beforeInstruction = this.stops.length > 0 ? this.checkAddress : undefined;
   }
 
   afterStep(step: Step): boolean {
     if (step.flow !== Flow.Plain) this.calls.follow(step);
     this.history.afterStep(step);
     return this.attentive && this.checkStep(step);
+  }
+
+  private followTrace(trace: Trace): void {
+    this.calls.followAll(trace);
+    this.history.afterSteps(trace);
   }
 
   private checkAddress(address: number): boolean {
@@ -86,5 +97,9 @@ export class ReplayWatcher implements Probe {
   afterStep(step: Step): boolean {
     this.parts.calls.follow(step);
     return false;
+  }
+
+  afterSteps(trace: Trace): void {
+    this.parts.calls.followAll(trace);
   }
 }

@@ -1,6 +1,7 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
 import { Flow, type Step } from "../../cores/kit/step.ts";
+import type { Trace } from "../../cores/kit/trace.ts";
 import { InstructionTable } from "../coverage/instruction-table.ts";
 import { describeSubject } from "../coverage/subject.ts";
 import { CallStack } from "../debugger/call-stack.ts";
@@ -69,6 +70,10 @@ export class ProfileRecorder implements Probe {
       deepest.node = this.current;
     }
     return false;
+  }
+
+  afterSteps(trace: Trace, firstRow: number = 0): void {
+    for (let row = firstRow; row < trace.count; row++) this.afterStep(trace.stepAt(row));
   }
 
   afterIdle(fromTick: number, untilTick: number): void {

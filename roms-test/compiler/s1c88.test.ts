@@ -96,38 +96,43 @@ function randomBios(random) {
   return bios;
 }
 
-it("agrees with the interpreter on random programs, in ROM, in banks and in RAM that they rewrite", {
-  timeout: SEEDS * 10_000,
-}, () => {
-  let compiledShare = 0;
-  let interrupts = 0;
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const random = seeded(seed);
-    const rom = identifyRom(
-      { name: "random.min", bytes: randomCode(random, 0, CARTRIDGE_BYTES) },
-      "pokemon-mini",
-    );
-    const bios = { name: "bios.min", bytes: randomBios(random) };
-    const ram = randomCode(random, RAM, RAM);
-    const create = () => {
-      const emulator = new Emulator(rom, { bios });
-      const { spaces, signals } = emulator.machine;
-      for (const [offset, byte] of ram.entries()) spaces[0].poke(RAM + offset, byte);
-      signals.find(({ name }) => name === "irq").watch((level) => (interrupts += level));
-      return emulator;
-    };
-    const meddle = ({ machine }, stop) => {
-      const choose = seeded(seed * 1000 + stop);
-      const { processor, spaces } = machine;
-      spaces[0].poke(processor.codeAddress + choose(4), choose(256));
-      if (stop % 8 === 0) machine.apply({ kind: "reset" });
-      else
-        processor
-          .inspect()
-          .jump(pick([RAM + choose(0x100), 0x2100 + choose(0x400), choose(0x20000)], choose));
-    };
-    compiledShare += expectCompiledToAgree(create, { seconds: 0.2, seed, stops: 60, meddle }) / SEEDS;
-  }
-  expect(compiledShare).toBeGreaterThan(0.3);
-  expect(interrupts).toBeGreaterThan(SEEDS * 10);
-});
+it.for([false, true])(
+  "agrees with the interpreter on random programs, in ROM, in banks and in RAM that they rewrite; watched: %s",
+  {
+    timeout: SEEDS * 10_000,
+  },
+  (watched) => {
+    let compiledShare = 0;
+    let interrupts = 0;
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const random = seeded(seed);
+      const rom = identifyRom(
+        { name: "random.min", bytes: randomCode(random, 0, CARTRIDGE_BYTES) },
+        "pokemon-mini",
+      );
+      const bios = { name: "bios.min", bytes: randomBios(random) };
+      const ram = randomCode(random, RAM, RAM);
+      const create = () => {
+        const emulator = new Emulator(rom, { bios });
+        const { spaces, signals } = emulator.machine;
+        for (const [offset, byte] of ram.entries()) spaces[0].poke(RAM + offset, byte);
+        signals.find(({ name }) => name === "irq").watch((level) => (interrupts += level));
+        return emulator;
+      };
+      const meddle = ({ machine }, stop) => {
+        const choose = seeded(seed * 1000 + stop);
+        const { processor, spaces } = machine;
+        spaces[0].poke(processor.codeAddress + choose(4), choose(256));
+        if (stop % 8 === 0) machine.apply({ kind: "reset" });
+        else
+          processor
+            .inspect()
+            .jump(pick([RAM + choose(0x100), 0x2100 + choose(0x400), choose(0x20000)], choose));
+      };
+      compiledShare +=
+        expectCompiledToAgree(create, { seconds: 0.2, seed, stops: 60, meddle, watched }) / SEEDS;
+    }
+    expect(compiledShare).toBeGreaterThan(0.3);
+    expect(interrupts).toBeGreaterThan(SEEDS * 10);
+  },
+);

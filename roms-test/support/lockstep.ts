@@ -4,6 +4,7 @@ import { restoreSnapshot, type Snapshot, takeSnapshot } from "../../cores/kit/sn
 import type { Emulator } from "../../engine/emulator.ts";
 import { pick, seeded } from "../../engine/seeded-random.ts";
 import { watchOutput } from "./determinism.ts";
+import { Witness } from "./witness.ts";
 
 /** How many random programs each CPU gets. */
 export const SEEDS = Number(process.env.POCKETCORE_SEEDS ?? 6);
@@ -23,6 +24,8 @@ export interface LockstepOptions {
   readonly seed?: number;
   readonly stops?: number;
   readonly tuning?: Tuning;
+  /** Probes watch both, and what they are told is compared too. */
+  readonly watched?: boolean;
   /** Does the same to both machines at a stop, as a debugger might. */
   readonly meddle?: (emulator: Emulator, stop: number) => void;
 }
@@ -54,6 +57,13 @@ function differences(expected: Snapshot, found: Snapshot): string[] {
   });
 }
 
+function expectSameTestimony(witnesses: readonly Witness[], message: string): void {
+  const [expected, found] = witnesses.map(({ testimony }) => testimony);
+  const first = expected.findIndex((line, index) => line !== found[index]);
+  if (first >= 0) expect(found[first], message).toBe(expected[first]);
+  expect(found.length, message).toBe(expected.length);
+}
+
 /**
  * Runs one machine interpreted and one compiled, with seeded random keys, and compares all their state at
  * random stops. Once, both go back to an earlier state. Returns the share of instructions that ran compiled.
@@ -66,6 +76,7 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
   interpreted.useCompiler(undefined);
   compiled.useCompiler(tuning);
   const outputs = both.map(watchOutput);
+  const witnesses = options.watched ? both.map((emulator) => new Witness(emulator)) : [];
   const keys = ["none", ...interpreted.machine.description.keys.map(({ name }) => name)];
   const { processor } = compiled.machine;
   let earlier: Snapshot | undefined;
@@ -75,15 +86,17 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
     const end = interpreted.tick + 1 + random(interpreted.toTicks((2 * seconds) / stops));
     const input = { kind: "key", key: pick(keys, random), down: random(3) === 0 } as const;
     instructions -= processor.instructions;
-    const edges = both.map((emulator) => {
+    const edges = both.map((emulator, index) => {
       emulator.apply(input);
       meddle?.(emulator, stop);
+      witnesses.at(index)?.begin(stop);
       return runWatchingSignals(emulator, end);
     });
     instructions += processor.instructions;
     const expected = takeSnapshot(interpreted.machine);
     expect(differences(expected, takeSnapshot(compiled.machine)), `${name}, tick ${end}`).toEqual([]);
     expect(edges[1], `${name}, edges up to tick ${end}`).toBe(edges[0]);
+    if (options.watched) expectSameTestimony(witnesses, `${name}, steps up to tick ${end}`);
 
     if (stop === stops >> 2) earlier = expected;
     const state = stop === stops >> 1 ? earlier : undefined;
@@ -92,5 +105,6 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
       emulator.jump(() => restoreSnapshot(emulator.machine, state), { releases: [] });
   }
   expect(outputs[1](), "pictures and sound").toEqual(outputs[0]());
-  return (processor.compiler?.compiledInstructions ?? 0) / instructions;
+  const { compiledInstructions = 0, tracedInstructions = 0 } = processor.compiler ?? {};
+  return (options.watched ? tracedInstructions : compiledInstructions) / instructions;
 }

@@ -1,6 +1,6 @@
+import { type AddressRange, overlaps, withoutRange } from "../../../cores/kit/ranges.ts";
 import type { BreakpointInfo, BreakpointSpec } from "../../../engine/debugger/breakpoints.ts";
 import { FAULT_KINDS } from "../../../engine/debugger/faults.ts";
-import { type AddressRange, overlaps, withoutRange } from "../../../engine/debugger/ranges.ts";
 import { resolveCode, type TriggerSpec } from "../../../engine/debugger/triggers.ts";
 import type { Command, CommandGroup, Context } from "../command.ts";
 import { formatRange } from "../format.ts";

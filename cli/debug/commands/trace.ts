@@ -1,5 +1,5 @@
+import { type AddressRange, withoutRange, withRange } from "../../../cores/kit/ranges.ts";
 import type { HistoryView, ViewOptions } from "../../../engine/debugger/history/view.ts";
-import { type AddressRange, withoutRange, withRange } from "../../../engine/debugger/ranges.ts";
 import { resolveCode, resolveData } from "../../../engine/debugger/triggers.ts";
 import { OutputFile } from "../../output-file.ts";
 import { writeHistory } from "../../run/history.ts";

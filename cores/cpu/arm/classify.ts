@@ -8,7 +8,7 @@ import { decodeThumb } from "./thumb-instructions.ts";
 
 const ARM_KEYS = 1 << 12;
 /** The top ten bits of a Thumb instruction decide its mnemonic. */
-export const THUMB_KEY_SHIFT = 6;
+const THUMB_KEY_SHIFT = 6;
 const THUMB_KEYS = 1 << (16 - THUMB_KEY_SHIFT);
 /** An unconditional word whose registers call up no alias such as PUSH or NOP. */
 const SAMPLE_WORD = 0xe0010002;
@@ -21,7 +21,25 @@ export interface OpcodeTables {
   readonly thumb: Uint16Array;
 }
 
+const TABLES = new Map<number, OpcodeTables>();
+
 export function opcodeTables(architecture: number): OpcodeTables {
+  const tables = TABLES.get(architecture) ?? buildTables(architecture);
+  TABLES.set(architecture, tables);
+  return tables;
+}
+
+/** `code` is an ARM word, or a Thumb halfword. */
+export function opcodeOf(tables: OpcodeTables, code: number, thumb: boolean): number {
+  return thumb ? tables.thumb[code >> THUMB_KEY_SHIFT] : tables.arm[keyOf(code)];
+}
+
+/** That is MOV LR, PC and then a jump. So this one is a call if LR afterwards points just past it. */
+export function mayCallThroughRegister(form: Form, flow: Flow): boolean {
+  return flow === Flow.Jump && form !== Form.Branch && form !== Form.ThumbBranch;
+}
+
+function buildTables(architecture: number): OpcodeTables {
   const indices = new Map<string, number>([[UNDEFINED, 0]]);
   const indexOf = (name: string): number => {
     if (!indices.has(name)) indices.set(name, indices.size);

@@ -1,4 +1,5 @@
-import { Compiler, type CompilerOptions } from "../../compiler/compiler.ts";
+import type { Compiler, CompilerOptions } from "../../compiler/compiler.ts";
+import { TracingCompiler } from "../../compiler/tracer.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -165,7 +166,7 @@ export class ArmCpu extends Core implements Processor {
 
   createCompiler(options: CompilerOptions): Compiler {
     const { arena, clock } = this;
-    const compiler = new Compiler(this, new ArmFrontEnd(this, arena, clock), arena, clock, options);
+    const compiler = new TracingCompiler(this, new ArmFrontEnd(this, arena, clock), arena, clock, options);
     this.memory.code.onChange = () => compiler.invalidate();
     return compiler;
   }

@@ -5,7 +5,7 @@ import type { InterruptDescription } from "../../kit/layout.ts";
 import { ALL_REGISTERS, Condition, Flow, Step } from "../../kit/step.ts";
 import { formTable, keyOf } from "./arm-instructions.ts";
 import { REGISTER_NAMES } from "./arm-syntax.ts";
-import { flowOf, type OpcodeTables, opcodeTables, THUMB_KEY_SHIFT } from "./classify.ts";
+import { flowOf, mayCallThroughRegister, type OpcodeTables, opcodeOf, opcodeTables } from "./classify.ts";
 import type { ArmCpu } from "./cpu.ts";
 import { disassembleArm, disassembleThumb } from "./disassembler.ts";
 import { FIQ, IRQ, PREFETCH_ABORT, UNDEFINED_INSTRUCTION } from "./exceptions.ts";
@@ -36,12 +36,14 @@ function general(index: number): RegisterDescription {
 }
 
 /** R0 to R14 of the present mode, then these. */
-const enum Index {
+export const enum Index {
   Cpsr = 15,
   Spsr = 16,
   Pc = 17,
 }
 
+/** No status has these bits, so the SPSR counts as changed whenever a mode that has one is entered from User. */
+const NO_SPSR = -1;
 const GENERAL_REGISTERS = (1 << R15) - 1;
 
 const REGISTERS: readonly RegisterDescription[] = [
@@ -106,7 +108,7 @@ export class ArmInspector implements Inspector {
     if ((candidates & (1 << Index.Spsr)) === 0) return changed;
     const { spsr, hasSpsr } = this.cpu.registers;
     if (copy[Index.Spsr] !== spsr && hasSpsr) changed |= 1 << Index.Spsr;
-    copy[Index.Spsr] = spsr;
+    copy[Index.Spsr] = hasSpsr ? spsr : NO_SPSR;
     return changed;
   }
 
@@ -167,7 +169,7 @@ export class ArmInspector implements Inspector {
     this.begin();
     step.length = isArm ? 4 : 2;
     step.code = code;
-    step.opcode = isArm ? this.tables.arm[keyOf(code)] : this.tables.thumb[code >> THUMB_KEY_SHIFT];
+    step.opcode = opcodeOf(this.tables, code, !isArm);
     if (condition === ALWAYS) step.condition = Condition.None;
     else step.condition = conditionHolds(condition, r[FLAGS]) ? Condition.Held : Condition.Failed;
 
@@ -196,8 +198,7 @@ export class ArmInspector implements Inspector {
     }
     if (form === Form.Undefined) return step.condition === Condition.Failed ? Flow.Plain : Flow.Undefined;
     const flow = flowOf(form, word);
-    if (flow !== Flow.Jump || form === Form.Branch || form === Form.ThumbBranch) return flow;
-    // A call through a register is MOV LR, PC and then a jump.
+    if (!mayCallThroughRegister(form, flow)) return flow;
     return (r[LR] & r[PC_MASK]) === ((pc + step.length) | 0) ? Flow.Call : Flow.Jump;
   }
 

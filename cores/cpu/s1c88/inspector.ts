@@ -1,96 +1,22 @@
 import { lowestBit } from "../../kit/bits.ts";
 import type { Clock } from "../../kit/clock.ts";
-import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
+import type { Inspector, Preview, RegisterDescription } from "../../kit/inspector.ts";
 import { ALL_REGISTERS, Condition, Flow, Step } from "../../kit/step.ts";
 import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "./bus.ts";
-import { CONDITIONS } from "./conditions.ts";
+import { opcodeTable, REGISTERS, STACK_POINTER, UNCONDITIONAL } from "./classify.ts";
 import type { S1C88 } from "./cpu.ts";
 import { LAST_WHOLE_FETCH, OFFSET_IN_PAGE } from "./datapath.ts";
 import { addressAfter, disassemble } from "./disassemble.ts";
-import { type Instruction, instructionFor, type Mnemonic, PREFIX_CE, PREFIX_CF } from "./instructions.ts";
 import * as R from "./registers.ts";
 
-function halves(low: string, high: string): RegisterDescription["fields"] {
-  return [low, high].map((name, index) => ({ name, shift: 8 * index, bits: 8 }));
-}
-
-const STATUS_FIELDS = [
-  ...flagFields(["z", "c", "v", "n", "d", "u"]),
-  { name: "i", shift: R.INTERRUPT_MASK_SHIFT, bits: 2 },
-];
-
-/** The 16-bit registers come first, in the order of the register file. */
-const REGISTERS: readonly (RegisterDescription & { readonly offset: number })[] = [
-  { name: "ba", bits: 16, offset: R.BA, fields: halves("a", "b") },
-  { name: "hl", bits: 16, offset: R.HL, fields: halves("l", "h") },
-  { name: "ix", bits: 16, offset: R.IX },
-  { name: "iy", bits: 16, offset: R.IY },
-  { name: "sp", bits: 16, offset: R.SP },
-  { name: "sc", bits: 8, offset: R.SC, fields: STATUS_FIELDS },
-  { name: "br", bits: 8, offset: R.BR },
-  { name: "ep", bits: 8, offset: R.EP },
-  { name: "xp", bits: 8, offset: R.XP },
-  { name: "yp", bits: 8, offset: R.YP },
-  { name: "nb", bits: 8, offset: R.NB },
-  { name: "cb", bits: 8, offset: R.CB },
-  { name: "pc", bits: 16, offset: R.PC },
-];
-const STACK_POINTER = R.SP >> 1;
 const OFFSETS = Uint8Array.from(REGISTERS, ({ offset }) => offset);
 
 const ALL_BUT_PC = (1 << (REGISTERS.length - 1)) - 1;
 
-const FLOWS: Partial<Record<Mnemonic, Flow>> = {
-  ...{ JRS: Flow.Jump, JRL: Flow.Jump, JP: Flow.Jump, DJR: Flow.Jump },
-  ...{ CARS: Flow.Call, CARL: Flow.Call, CALL: Flow.Call, INT: Flow.Trap },
-  ...{ RET: Flow.Return, RETE: Flow.Return, RETS: Flow.Return },
-};
-
-const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
-const TABLE_LENGTH = 0x100;
 const NO_PAGE = -1;
-const UNCONDITIONAL = -1;
 /** Vectors below this one are not maskable. */
 const FIRST_MASKABLE_VECTOR = 0x06;
 const HIGHEST_MASKABLE_LEVEL = 3;
-
-interface Traits {
-  readonly opcode: number;
-  readonly length: number;
-  readonly flow: Flow;
-  /** A truth table over N, V, C and Z. */
-  readonly condition: number;
-  readonly divides: boolean;
-  readonly touched: number;
-}
-
-/** A bit for each of these registers, or for those that they are parts of. */
-function bitsOf(...names: string[]): number {
-  const holds = (register: RegisterDescription): boolean =>
-    [register, ...(register.fields ?? [])].some(({ name }) => names.includes(name));
-  return REGISTERS.reduce((bits, register, index) => (holds(register) ? bits | (1 << index) : bits), 0);
-}
-
-/** Most instructions change only their first operand and the flags. */
-function touchedBy({ mnemonic, operands, documented }: Instruction): number {
-  if (mnemonic === "JRS" || mnemonic === "JRL" || mnemonic === "DJR") return bitsOf("ba", "sc", "nb", "cb");
-  const isPlain = documented && FLOWS[mnemonic] === undefined && !["EX", "PUSH", "POP"].includes(mnemonic);
-  const target = operands.at(0)?.toLowerCase();
-  if (!isPlain || target === undefined) return ALL_REGISTERS;
-  return target.startsWith("[") || bitsOf(target) !== 0 ? bitsOf(target, "sc") : ALL_REGISTERS;
-}
-
-function traitsOf(instruction: Instruction, opcode: number): Traits {
-  const { mnemonic, operands, length, documented } = instruction;
-  return {
-    opcode,
-    length,
-    flow: documented ? (FLOWS[mnemonic] ?? Flow.Plain) : Flow.Undefined,
-    condition: CONDITIONS[operands[0]] ?? UNCONDITIONAL,
-    divides: mnemonic === "DIV",
-    touched: touchedBy(instruction),
-  };
-}
 
 function levelOf(vector: number): number {
   return vector < FIRST_MASKABLE_VECTOR ? HIGHEST_MASKABLE_LEVEL + 1 : HIGHEST_MASKABLE_LEVEL;
@@ -99,13 +25,13 @@ function levelOf(vector: number): number {
 /** A vector is the address of its entry in the table. An interrupt raised by hand has the highest level. */
 export class S1C88Inspector implements Inspector {
   readonly dataSpace = "memory";
-  readonly opcodes: string[] = [];
+  readonly opcodes: readonly string[] = opcodeTable().names;
   readonly registers: readonly RegisterDescription[] = REGISTERS.map(
     ({ offset: _, ...register }) => register,
   );
   readonly stackPointer = STACK_POINTER;
   readonly step = new Step();
-  private readonly traits: Traits[] = [];
+  private readonly table = opcodeTable();
   private readonly bytes: Uint8Array;
   private readonly words: Uint16Array;
   private readonly arena: DataView;
@@ -122,7 +48,7 @@ export class S1C88Inspector implements Inspector {
     ticksPerCycle: number,
   ) {
     const { bytes, words, bus } = cpu.datapath;
-    const { step, opcodes } = this;
+    const { step } = this;
     this.bytes = bytes;
     this.words = words;
     this.arena = new DataView(bytes.buffer);
@@ -136,15 +62,6 @@ export class S1C88Inspector implements Inspector {
       },
       peek: (address) => bus.peek(address),
     };
-    for (const prefix of TABLE_PREFIXES) {
-      for (let byte = 0; byte < TABLE_LENGTH; byte++) {
-        const instruction = instructionFor((prefix << 8) | byte);
-        const { documented, mnemonic, operands } = instruction;
-        const name = documented ? `${mnemonic} ${operands.join(",")}`.trimEnd() : "undefined";
-        if (!opcodes.includes(name)) opcodes.push(name);
-        this.traits.push(traitsOf(instruction, opcodes.indexOf(name)));
-      }
-    }
   }
 
   readRegister(index: number): number {
@@ -188,8 +105,7 @@ export class S1C88Inspector implements Inspector {
 
   preview(address: number): Preview {
     const byte = (index: number): number => this.plainBus.peek(addressAfter(address, index));
-    const table = Math.max(0, TABLE_PREFIXES.indexOf(byte(0)));
-    const { length, flow, condition } = this.traits[table === 0 ? byte(0) : table * TABLE_LENGTH + byte(1)];
+    const { length, flow, condition } = this.table.find(byte(0) | (byte(1) << 8));
     let code = 0;
     for (let index = 0; index < length; index++) code |= byte(index) << (8 * index);
     return { ...this.cpu.disassemble(address), code, flow, conditional: condition !== UNCONDITIONAL };
@@ -222,9 +138,7 @@ export class S1C88Inspector implements Inspector {
     const { step, bytes } = this;
     this.begin();
     const ahead = this.fourCodeBytes(step.address);
-    const first = ahead & 0xff;
-    const table = first === PREFIX_CE ? 1 : first === PREFIX_CF ? 2 : 0;
-    const traits = this.traits[table === 0 ? first : table * TABLE_LENGTH + ((ahead >> 8) & 0xff)];
+    const traits = this.table.find(ahead);
 
     this.cpu.execute();
     step.length = traits.length;

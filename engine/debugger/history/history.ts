@@ -2,43 +2,34 @@ import { lowestBit } from "../../../cores/kit/bits.ts";
 import { InputError } from "../../../cores/kit/input-error.ts";
 import type { Inspector } from "../../../cores/kit/inspector.ts";
 import type { Probe } from "../../../cores/kit/probe.ts";
+import { type AddressRange, inRanges } from "../../../cores/kit/ranges.ts";
 import type { Condition, Flow, Step } from "../../../cores/kit/step.ts";
-import { MAX_ACCESSES } from "../../../cores/kit/step.ts";
-import { type AddressRange, inRanges } from "../ranges.ts";
+import {
+  Column,
+  Detail,
+  MOST_DETAILS,
+  packTraits,
+  type Trace,
+  Trait,
+  traitOf,
+} from "../../../cores/kit/trace.ts";
 
 const DEFAULT_HISTORY_ROWS = 1_000_000;
 export const MAX_HISTORY_ROWS = 20_000_000;
 
 /** Rows are kept in blocks, so that a short history takes little memory and details can vary in length. */
 const BLOCK_ROWS = 0x4000;
-const WORDS_PER_ACCESS = 3;
-const MOST_DETAILS = 32 + MAX_ACCESSES * WORDS_PER_ACCESS;
-
-const enum Column {
-  Address,
-  Code,
-  Traits,
-  ChangedRegisters,
-  /** Where the row's details begin: its accesses, then the registers' new values. */
-  Details,
-  Count,
-}
-
-/** Where each byte lies in the Traits column. */
-const enum Trait {
-  Length = 0,
-  Flow = 8,
-  Condition = 16,
-  AccessCount = 24,
-}
+/** A row is the first columns of a trace's. */
+const COLUMNS = Column.Details + 1;
 
 class Block {
   readonly ticks = new Float64Array(BLOCK_ROWS);
-  readonly columns = new Int32Array(BLOCK_ROWS * Column.Count);
+  readonly columns = new Int32Array(BLOCK_ROWS * COLUMNS);
   details = new Int32Array(2 * BLOCK_ROWS);
 
-  grow(): void {
-    const details = new Int32Array(2 * this.details.length);
+  reserveDetails(length: number): void {
+    if (length <= this.details.length) return;
+    const details = new Int32Array(Math.max(length, 2 * this.details.length));
     details.set(this.details);
     this.details = details;
   }
@@ -120,6 +111,19 @@ export class History implements Probe {
     return false;
   }
 
+  afterSteps(trace: Trace): void {
+    const { areas } = this;
+    this.resynchronise();
+    if (!this.recording) return;
+    let from = trace.rowAt(this.latestTick + 1);
+    for (let row = from; areas !== undefined && row < trace.count; row++) {
+      if (inRanges(areas, trace.column(row, Column.Address) >>> 0)) continue;
+      this.copy(trace, from, row);
+      from = row + 1;
+    }
+    this.copy(trace, from, trace.count);
+  }
+
   /** The first row that begins at `tick` or later, or `end`. */
   rowAt(tick: number): number {
     let low = this.first;
@@ -157,7 +161,7 @@ export class History implements Probe {
     const { details } = this.blockOf(row);
     let at = this.column(row, Column.Details);
     const accesses = [];
-    for (let left = this.accessCountOf(row); left > 0; left--, at += WORDS_PER_ACCESS)
+    for (let left = this.accessCountOf(row); left > 0; left--, at += Detail.Count)
       accesses.push({ address: details[at] >>> 0, value: details[at + 1] >>> 0, kind: details[at + 2] });
     const registers = [];
     for (let rest = this.column(row, Column.ChangedRegisters); rest !== 0; rest &= rest - 1)
@@ -177,19 +181,15 @@ export class History implements Probe {
   private record(step: Step, changed: number): void {
     if (this.slot === BLOCK_ROWS) this.openBlock();
     const { block, registers } = this;
-    if (this.detailsUsed + MOST_DETAILS > block.details.length) block.grow();
+    block.reserveDetails(this.detailsUsed + MOST_DETAILS);
     const { columns, details } = block;
     const { accessCount } = step;
-    const base = this.slot * Column.Count;
+    const base = this.slot * COLUMNS;
     let at = this.detailsUsed;
     block.ticks[this.slot++] = step.tick;
     columns[base + Column.Address] = step.address;
     columns[base + Column.Code] = step.code;
-    columns[base + Column.Traits] =
-      (step.length << Trait.Length) |
-      (step.flow << Trait.Flow) |
-      (step.condition << Trait.Condition) |
-      (accessCount << Trait.AccessCount);
+    columns[base + Column.Traits] = packTraits(step.length, step.flow, step.condition, accessCount);
     columns[base + Column.ChangedRegisters] = changed;
     columns[base + Column.Details] = at;
     for (let index = 0; index < accessCount; index++) {
@@ -201,6 +201,38 @@ export class History implements Probe {
     this.detailsUsed = at;
     this.latestTick = step.tick;
     if (++this.end - this.first > this.limit) this.first++;
+  }
+
+  /** Records the rows of a trace from `from` up to `until`. */
+  private copy(trace: Trace, from: number, until: number): void {
+    if (from === until) return;
+    if (this.slot === BLOCK_ROWS) this.openBlock();
+    const { block, slot } = this;
+    const { ticks, columns } = block;
+    const count = Math.min(until - from, BLOCK_ROWS - slot);
+    const details = trace.details.subarray(
+      trace.column(from, Column.Details),
+      trace.column(from + count, Column.Details),
+    );
+    const displacement = this.detailsUsed - trace.column(from, Column.Details);
+    block.reserveDetails(this.detailsUsed + details.length);
+    block.details.set(details, this.detailsUsed);
+    for (let index = 0; index < count; index++) {
+      const row = from + index;
+      const base = (slot + index) * COLUMNS;
+      ticks[slot + index] = trace.tickOf(row);
+      columns[base + Column.Address] = trace.column(row, Column.Address);
+      columns[base + Column.Code] = trace.column(row, Column.Code);
+      columns[base + Column.Traits] = trace.column(row, Column.Traits);
+      columns[base + Column.ChangedRegisters] = trace.column(row, Column.ChangedRegisters);
+      columns[base + Column.Details] = trace.column(row, Column.Details) + displacement;
+    }
+    this.slot += count;
+    this.detailsUsed += details.length;
+    this.latestTick = ticks[this.slot - 1];
+    this.end += count;
+    this.first = Math.max(this.first, this.end - this.limit);
+    this.copy(trace, from + count, until);
   }
 
   /** Makes `row` the next to be recorded. It is `first` or later, and exists unless it is 0. */
@@ -226,10 +258,10 @@ export class History implements Probe {
   }
 
   private column(row: number, column: Column): number {
-    return this.blockOf(row).columns[(row % BLOCK_ROWS) * Column.Count + column];
+    return this.blockOf(row).columns[(row % BLOCK_ROWS) * COLUMNS + column];
   }
 
   private trait(row: number, trait: Trait): number {
-    return (this.column(row, Column.Traits) >> trait) & 0xff;
+    return traitOf(this.column(row, Column.Traits), trait);
   }
 }

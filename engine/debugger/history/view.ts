@@ -1,6 +1,6 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
+import { type AddressRange, inRanges, overlaps } from "../../../cores/kit/ranges.ts";
 import { Access, accessLength } from "../../../cores/kit/step.ts";
-import { type AddressRange, inRanges, overlaps } from "../ranges.ts";
 import type { Target } from "../target.ts";
 import type { History } from "./history.ts";
 import { formatRow, type HistoryRow, RowReader } from "./rows.ts";

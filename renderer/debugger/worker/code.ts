@@ -1,7 +1,7 @@
 import { hex } from "../../../cores/kit/hex.ts";
+import { inRanges } from "../../../cores/kit/ranges.ts";
 import type { CountedInstruction } from "../../../engine/coverage/instruction-table.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
-import { inRanges } from "../../../engine/debugger/ranges.ts";
 import type { CodeLine, Place } from "../../../engine/debugger/target.ts";
 import { resolveCode } from "../../../engine/debugger/triggers.ts";
 import type { Measures } from "./measures.ts";

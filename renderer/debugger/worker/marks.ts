@@ -1,9 +1,9 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
+import { inRanges } from "../../../cores/kit/ranges.ts";
 import type { BreakpointInfo, BreakpointSpec } from "../../../engine/debugger/breakpoints.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import type { FaultKind } from "../../../engine/debugger/faults.ts";
 import { findProgramInfo, type ProgramSymbol } from "../../../engine/debugger/program-info.ts";
-import { inRanges } from "../../../engine/debugger/ranges.ts";
 import { type Location, resolveCode, resolveData } from "../../../engine/debugger/triggers.ts";
 import { demoFile } from "../../../engine/rom.ts";
 import type { RomSource } from "../../worker/messages.ts";

@@ -1,8 +1,8 @@
 import { InputError } from "../../../cores/kit/input-error.ts";
 import { offsetIn, regionAt } from "../../../cores/kit/layout.ts";
+import { type AddressRange, overlaps } from "../../../cores/kit/ranges.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
 import { type Candidate, type Comparison, RamSearch } from "../../../engine/debugger/ram-search.ts";
-import { type AddressRange, overlaps } from "../../../engine/debugger/ranges.ts";
 import type { Measures } from "./measures.ts";
 
 const SHOWN_CANDIDATES = 100;

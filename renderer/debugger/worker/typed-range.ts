@@ -1,5 +1,5 @@
+import type { AddressRange } from "../../../cores/kit/ranges.ts";
 import type { Debugger } from "../../../engine/debugger/debugger.ts";
-import type { AddressRange } from "../../../engine/debugger/ranges.ts";
 
 /** Not a path such as `../main.c:7`. */
 const RANGE = /^([^/\\]+)\.\.([^/\\]+)$/;

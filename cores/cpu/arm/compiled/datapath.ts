@@ -10,7 +10,9 @@ import {
   shiftLeft,
   shiftRight,
   type Value,
+  type Width,
 } from "../../../compiler/wasm/values.ts";
+import { Access } from "../../../kit/step.ts";
 import { type Core, REFILL_CYCLES } from "../core.ts";
 import { CONTROL, MASKS_SHIFT_26_BIT, PC_MASK_26_BIT, R15 } from "../registers.ts";
 import { FIQ_DISABLED, IRQ_DISABLED, MODE_26_MASK } from "../status.ts";
@@ -80,6 +82,11 @@ export class Datapath {
     const control = or(and(shiftRight(r15, MASKS_SHIFT_26_BIT), INTERRUPT_MASKS), and(r15, MODE_26_MASK));
     this.declineIf(select(this.inUserMode, 0, notEqual(control, this.control)));
     this.flags.setPacked(r15);
+  }
+
+  /** For a trace. The data must be at `offset` in the arena: call it before a load, or after a store. */
+  noteAccess(address: Value, width: Width, offset: Value, written: boolean): void {
+    this.code.trace?.noteAccess(address, written ? width | Access.Write : width, load(width, 0, offset));
   }
 
   /** Cycles beyond the one that every instruction takes. Nothing may decline afterwards. */

@@ -76,6 +76,11 @@ export function isDataProcessing(form: Form): boolean {
   return form <= Form.Mvn || form === Form.ShiftedByRegister || form === Form.ThumbAddress;
 }
 
+export function setsFlags({ form, word }: ArmOperation): boolean {
+  const mayAsk = isDataProcessing(form) || form === Form.Multiply || form === Form.MultiplyLong;
+  return form === Form.WriteStatus || (mayAsk && (word & SETS_FLAGS) !== 0);
+}
+
 /** Exceptions, CP15, the registers of other modes, and the uses of R15 that the data sheets forbid. */
 function isInterpreted(form: Form, word: number, narrow: boolean): boolean {
   if (isDataProcessing(form))

@@ -1,5 +1,6 @@
-import { type FrontEnd, NO_KEY, type Translator } from "../../../compiler/front-end.ts";
+import { NO_KEY, type Translator } from "../../../compiler/front-end.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
+import type { TracingFrontEnd } from "../../../compiler/tracer.ts";
 import type { Arena } from "../../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../../kit/clock.ts";
 import { formTable } from "../arm-instructions.ts";
@@ -15,10 +16,11 @@ import { regionCheck } from "./region-check.ts";
 import { ArmTranslator } from "./translator.ts";
 
 /** Compiled code calls nothing on the host, so nothing outside it changes while it runs. */
-export class ArmFrontEnd implements FrontEnd<ArmOperation> {
+export class ArmFrontEnd implements TracingFrontEnd<ArmOperation> {
   readonly longestBlock = 48;
   /** An instruction comes to some 55 bytes of WebAssembly. */
   readonly largestRegion = 1200;
+  readonly ticksPerCycle = 1;
   private readonly time: Float64Array;
   private readonly forms: Uint8Array;
   private readonly context: Context;
@@ -38,6 +40,10 @@ export class ArmFrontEnd implements FrontEnd<ArmOperation> {
     if (r[PREFETCHED] !== 0 || memory.bigEndian) return NO_KEY;
     if ((r[CONTROL] & THUMB) !== 0) return r[PC] | THUMB_KEY;
     return (r[CONTROL] & MODE_32_BIT) === 0 ? r[PC] | NARROW_KEY : r[PC];
+  }
+
+  addressOf(key: number): number {
+    return addressOf(key) >>> 0;
   }
 
   decode(key: number): ArmOperation | undefined {

@@ -7,6 +7,8 @@ import { R15 } from "../registers.ts";
  * of them, and this way entering and leaving compiled code costs nothing.
  */
 export class RegisterCache {
+  /** For a trace, which empties it before each instruction. */
+  readonly written = new Set<number>();
   private readonly variables: readonly Variable[];
   /** A register's variable, or a constant. */
   private held = new Map<number, Value>();
@@ -32,7 +34,13 @@ export class RegisterCache {
     return this.held.get(index) ?? this.hold(index, load(4, this.offsetOf(index)));
   }
 
+  /** `read` for any arm of a `when`, since it holds nothing. */
+  peek(index: number): Value {
+    return this.held.get(index) ?? load(4, this.offsetOf(index));
+  }
+
   write(index: number, value: Value): void {
+    this.written.add(index);
     this.hold(index, value);
     this.unstored.add(index);
   }

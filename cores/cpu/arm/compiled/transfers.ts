@@ -48,7 +48,9 @@ export function swap(cpu: Datapath, word: number): void {
   const address = cpu.read(rnOf(word));
   const [from, to] = [READ, WRITE].map((access) => locate(cpu, access, address, width));
   const value = cpu.code.keep(load(width, 0, from));
+  cpu.noteAccess(address, width, from, false);
   cpu.code.store(width, 0, to, cpu.read(rmOf(word)));
+  cpu.noteAccess(address, width, to, true);
   cpu.registers.write(rdOf(word), value);
   cpu.spend(SWAP_CYCLES - 1);
 }
@@ -61,7 +63,9 @@ export function registersIn(word: number): number[] {
 
 export function loadMultiple(cpu: Datapath, word: number): void {
   const list = registersIn(word);
-  const start = locateBlock(cpu, READ, word, list.length);
+  const { address, start } = locateBlock(cpu, READ, word, list.length);
+  for (const position of list.keys())
+    cpu.noteAccess(add(address, 4 * position), 4, add(start, 4 * position), false);
   const target = list.includes(R15) ? cpu.code.keep(load(4, 4 * list.indexOf(R15), start)) : undefined;
   if (target !== undefined && (word & USER_OR_STATUS) !== 0) cpu.restoreStatus(target);
   moveBase(cpu, word, list.length);
@@ -76,9 +80,10 @@ export function loadMultiple(cpu: Datapath, word: number): void {
 /** The base is written back after the first word. */
 export function storeMultiple(cpu: Datapath, word: number): void {
   const list = registersIn(word);
-  const start = locateBlock(cpu, WRITE, word, list.length);
+  const { address, start } = locateBlock(cpu, WRITE, word, list.length);
   for (const [position, index] of list.entries()) {
     cpu.code.store(4, 4 * position, start, storedValue(cpu, index));
+    cpu.noteAccess(add(address, 4 * position), 4, add(start, 4 * position), true);
     if (position === 0) moveBase(cpu, word, list.length);
   }
   cpu.spend(list.length);
@@ -92,6 +97,7 @@ function transfer(cpu: Datapath, word: number, { offset, width, signed, table }:
   const address = (word & PRE_INDEXED) !== 0 ? indexed : base;
   const at = loads ? locate(cpu, READ, address, width, table) : locateStore(cpu, address, width, table);
   if (!loads) code.store(width, 0, at, storedValue(cpu, rdOf(word)));
+  cpu.noteAccess(address, width, at, !loads);
   if ((word & (PRE_INDEXED | WRITES_BACK)) !== PRE_INDEXED) registers.write(rnOf(word), indexed);
   cpu.spend((loads ? LOAD_CYCLES : STORE_CYCLES) - 1);
   if (!loads) return;
@@ -108,10 +114,17 @@ function storedValue(cpu: Datapath, index: number): Value {
   return index === R15 ? cpu.withStatus(cpu.r15 + 4) : cpu.read(index);
 }
 
-function locateBlock(cpu: Datapath, access: number, word: number, count: number): Value {
+/** The lowest address, and its offset in the arena. */
+function locateBlock(
+  cpu: Datapath,
+  access: number,
+  word: number,
+  count: number,
+): { address: Value; start: Value } {
   const before = (word & PRE_INDEXED) !== 0;
   const words = (word & UPWARDS) !== 0 ? Number(before) : Number(!before) - count;
-  return locateWords(cpu, access, cpu.code.keep(add(cpu.read(rnOf(word)), 4 * words)), count);
+  const address = cpu.code.keep(add(cpu.read(rnOf(word)), 4 * words));
+  return { address, start: locateWords(cpu, access, address, count) };
 }
 
 function moveBase(cpu: Datapath, word: number, count: number): void {

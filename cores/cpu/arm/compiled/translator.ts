@@ -1,16 +1,18 @@
 import type { Translator } from "../../../compiler/front-end.ts";
 import { add } from "../../../compiler/wasm/values.ts";
 import { CALL_HIGH_SHIFT } from "../branches.ts";
-import { branchOffsetOf, conditionOf, rmOf, SETS_FLAGS } from "../fields.ts";
+import { branchOffsetOf, conditionOf, rmOf } from "../fields.ts";
 import { Form } from "../forms.ts";
 import { LR } from "../registers.ts";
+import { ALWAYS } from "../status.ts";
 import { USER_TABLE } from "../tlb.ts";
 import { processData, processDataIf } from "./data-processing.ts";
 import type { Datapath } from "./datapath.ts";
-import { type ArmOperation, isDataProcessing } from "./decode.ts";
+import { type ArmOperation, setsFlags } from "./decode.ts";
 import { keyAfterExchange, THUMB_KEY } from "./keys.ts";
 import { multiply, multiplyLong } from "./multiply.ts";
 import { readStatus, writeStatus } from "./status-transfer.ts";
+import { describeStep } from "./step.ts";
 import { loadMultiple, storeMultiple, swap, transferNarrow, transferWordOrByte } from "./transfers.ts";
 
 /** Serves ARM and Thumb alike, since a Thumb instruction is decoded to the ARM one that it stands for. */
@@ -26,16 +28,19 @@ export class ArmTranslator implements Translator<ArmOperation> {
 
   translate(operation: ArmOperation, startsBlock: boolean): void {
     const { cpu } = this;
+    const { trace } = cpu.code;
     const { key, word, form, next, privilegedOnly } = operation;
     if (startsBlock) {
       cpu.beginBlock();
       this.guarded = false;
     }
     cpu.beginInstruction(key);
+    trace?.begin(describeStep(cpu, operation));
     if (privilegedOnly && !this.guarded) cpu.declineIf(cpu.inUserMode);
     this.guarded ||= privilegedOnly;
 
     const condition = cpu.flags.holds(conditionOf(word));
+    if (conditionOf(word) !== ALWAYS) trace?.noteCondition(condition);
     if (condition === 0) return;
     if (condition === 1 && (next === undefined || !operation.leaves)) this.perform(operation);
     else if (form > Form.Mvn || !processDataIf(cpu, word, condition))
@@ -51,11 +56,6 @@ export class ArmTranslator implements Translator<ArmOperation> {
       cpu.jump(target);
     }
   }
-}
-
-function setsFlags({ form, word }: ArmOperation): boolean {
-  const mayAsk = isDataProcessing(form) || form === Form.Multiply || form === Form.MultiplyLong;
-  return form === Form.WriteStatus || (mayAsk && (word & SETS_FLAGS) !== 0);
 }
 
 type Emitter = (cpu: Datapath, word: number) => void;

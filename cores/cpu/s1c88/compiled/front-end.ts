@@ -1,6 +1,7 @@
-import { type FrontEnd, NO_KEY, type Translator } from "../../../compiler/front-end.ts";
+import { NO_KEY, type Translator } from "../../../compiler/front-end.ts";
 import { PostedWrites } from "../../../compiler/posted-writes.ts";
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
+import type { TracingFrontEnd } from "../../../compiler/tracer.ts";
 import type { IntegerFunction } from "../../../compiler/wasm/module.ts";
 import type { Arena } from "../../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../../kit/clock.ts";
@@ -8,12 +9,12 @@ import type { S1C88Bus } from "../bus.ts";
 import type { S1C88 } from "../cpu.ts";
 import { SC } from "../registers.ts";
 import { type Fetched, fetchAt } from "./decode.ts";
-import { readKey, writeKey } from "./keys.ts";
+import { addressOf, readKey, writeKey } from "./keys.ts";
 import type { Ports } from "./memory.ts";
 import { packFlags, Scratch, unpackFlags } from "./scratch.ts";
 import { S1C88Translator } from "./translator.ts";
 
-export class S1C88FrontEnd implements FrontEnd<Fetched> {
+export class S1C88FrontEnd implements TracingFrontEnd<Fetched> {
   readonly longestBlock = 16;
   readonly largestRegion = 250;
   readonly hostFunctions: readonly IntegerFunction[];
@@ -28,7 +29,7 @@ export class S1C88FrontEnd implements FrontEnd<Fetched> {
     private readonly bus: S1C88Bus,
     arena: Arena,
     clock: Clock,
-    private readonly ticksPerCycle: number,
+    readonly ticksPerCycle: number,
   ) {
     this.time = clock.time;
     this.scratch = arena.int32(Scratch.Count);
@@ -52,6 +53,10 @@ export class S1C88FrontEnd implements FrontEnd<Fetched> {
   key(): number {
     const { bytes, words } = this.cpu.datapath;
     return this.cpu.requestIsAboveMask() ? NO_KEY : readKey(bytes, words);
+  }
+
+  addressOf(key: number): number {
+    return addressOf(key);
   }
 
   decode(key: number): Fetched | undefined {

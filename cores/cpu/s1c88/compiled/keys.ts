@@ -1,5 +1,5 @@
-import { and, or, shiftLeft, type Value, xor } from "../../../compiler/wasm/values.ts";
-import { CB, NB, PC } from "../registers.ts";
+import { and, bits, or, shiftLeft, type Value, xor } from "../../../compiler/wasm/values.ts";
+import { CB, codeAddressOf, NB, PC } from "../registers.ts";
 
 /** A key holds PC, then CB, and then how NB differs from CB. */
 const BANK_SHIFT = 16;
@@ -24,6 +24,15 @@ export function bankOf(key: number): number {
 
 export function newBankOf(key: number): number {
   return (key >>> NEW_BANK_SHIFT) ^ bankOf(key);
+}
+
+export function addressOf(key: number): number {
+  return codeAddressOf(pcOf(key), bankOf(key));
+}
+
+export function emitBanksOf(key: Value): { bank: Value; newBank: Value } {
+  const bank = bits(key, BANK_SHIFT, 8);
+  return { bank, newBank: xor(bits(key, NEW_BANK_SHIFT, 8), bank) };
 }
 
 export function readKey(bytes: Uint8Array, words: Uint16Array): number {

@@ -6,6 +6,7 @@ import {
   add,
   and,
   below,
+  bits,
   isZero,
   load,
   or,
@@ -14,6 +15,7 @@ import {
   type Value,
   within,
 } from "../../../compiler/wasm/values.ts";
+import { Access } from "../../../kit/step.ts";
 import type { DirectRange, S1C88Bus } from "../bus.ts";
 import { offsetOf, Scratch } from "./scratch.ts";
 
@@ -24,6 +26,20 @@ export interface Ports {
   readonly read: (cycles: number, address: number, openBus: number) => number;
   readonly write: (cycles: number, address: number, value: number) => number;
 }
+
+/** Bytes that are side by side, on the bus and in the arena. */
+export interface Located {
+  readonly address: Value;
+  readonly offset: Value;
+}
+
+export const NOT_LOCATED: Located = { address: 0, offset: 0 };
+
+export type ByteOrder = "low first" | "high first";
+
+/** As in `Step.accessKinds`. */
+const READ_BYTE = 1;
+const WRITE_BYTE = 1 | Access.Write;
 
 /** An access of several bytes wraps inside this. */
 const DATA_PAGE_MASK = 0xffff;
@@ -52,8 +68,8 @@ export class CompiledMemory {
     this.dataBus = code.deferred(offsetOf(scratch, Scratch.DataBus), 4);
   }
 
-  /** Where these bytes are in the arena. It declines the instruction unless they are plain memory. */
-  locate(address: Value, bytes: number, writing: boolean): Value {
+  /** It declines the instruction unless these bytes are plain memory. `address` must have been kept. */
+  locate(address: Value, bytes: number, writing: boolean): Located {
     const { code, ports } = this;
     let found: Value = 0;
     let offset: Value = 0;
@@ -64,19 +80,23 @@ export class CompiledMemory {
       offset = index === 0 ? inRange : select(holds, inRange, offset);
     }
     code.leaveIf(isZero(found), () => code.decline());
-    return code.keep(offset);
+    return { address, offset: code.keep(offset) };
   }
 
   /** Reads `displacement` bytes past what `locate` gave. */
-  readPlain(located: Value, displacement: number, width: 1 | 2): Value {
-    const value = this.code.keep(load(width, displacement, located));
+  readPlain(located: Located, displacement: number, width: 1 | 2): Value {
+    const value = this.code.keep(load(width, displacement, located.offset));
+    for (let index = 0; index < width; index++) this.notePlain(located, displacement + index, READ_BYTE);
     this.dataBus.set(shiftRight(value, 8 * (width - 1)));
     return value;
   }
 
-  /** It leaves the data bus to the caller, since a word's bytes cross in either order. */
-  writePlain(located: Value, displacement: number, width: 1 | 2, value: Value): void {
-    this.code.store(width, displacement, located, value);
+  /** A word's bytes cross the bus in either order. */
+  writePlain(located: Located, displacement: number, width: 1 | 2, value: Value, order: ByteOrder): void {
+    this.code.store(width, displacement, located.offset, value);
+    const indices = order === "low first" ? [0, 1].slice(0, width) : [1, 0].slice(-width);
+    for (const index of indices) this.notePlain(located, displacement + index, WRITE_BYTE);
+    this.dataBus.set(bits(value, 8 * indices[width - 1], 8));
   }
 
   readByte(address: Value): Value {
@@ -89,6 +109,7 @@ export class CompiledMemory {
       () => code.set(value, this.callHost(this.ports.read, address, this.dataBus.value)),
     );
     this.dataBus.set(value);
+    code.trace?.noteAccess(address, READ_BYTE, value);
     return value;
   }
 
@@ -96,6 +117,7 @@ export class CompiledMemory {
     const { code } = this;
     const { bus, posted, write } = this.ports;
     this.dataBus.set(value);
+    code.trace?.noteAccess(address, WRITE_BYTE, value);
     this.choose(
       address,
       bus.writable ?? [],
@@ -107,6 +129,10 @@ export class CompiledMemory {
           () => this.callHost(write, address, value),
         ),
     );
+  }
+
+  private notePlain({ address, offset }: Located, displacement: number, kind: number): void {
+    this.code.trace?.noteAccess(add(address, displacement), kind, load(1, displacement, offset));
   }
 
   private choose(

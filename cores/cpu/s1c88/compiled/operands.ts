@@ -1,28 +1,21 @@
 import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import { Cell } from "../../../compiler/wasm/function-builder.ts";
-import {
-  add,
-  and,
-  bits,
-  or,
-  shiftLeft,
-  shiftRight,
-  signExtendByte,
-  type Value,
-} from "../../../compiler/wasm/values.ts";
+import { add, and, bits, or, shiftLeft, signExtendByte, type Value } from "../../../compiler/wasm/values.ts";
 import type { Decoded, MemoryOperand } from "../decode.ts";
 import { CB, CONDITION_FLAGS, FIELD, NB, PC, SC, SOURCE_LATCH, TARGET_LATCH, ZERO } from "../registers.ts";
 import type { CompiledAlu } from "./alu.ts";
 import type { Fetched } from "./decode.ts";
 import { bankOf, newBankOf, pcOf } from "./keys.ts";
-import type { CompiledMemory } from "./memory.ts";
+import { type CompiledMemory, NOT_LOCATED } from "./memory.ts";
 
 /** The register file as one instruction sees it. What its key and its bytes decide is a constant. */
 export class Operands {
+  /** The offsets of the bytes that the instruction has written so far, for a trace. */
+  readonly written = new Set<number>();
   /** The parts of the file that compiled code does not keep in the arena, by offset. */
   private readonly held = new Map<number, Value>();
   private field = 0;
-  private wordOffset: Value = 0;
+  private word = NOT_LOCATED;
 
   constructor(
     private readonly code: RegionBuilder,
@@ -33,6 +26,7 @@ export class Operands {
 
   begin({ key, decoded, field }: Fetched): void {
     this.field = field;
+    this.written.clear();
     this.held
       .set(PC, (pcOf(key) + decoded.length) & 0xffff)
       .set(CB, bankOf(key))
@@ -51,6 +45,7 @@ export class Operands {
   /** The value must fit the width. */
   write(offset: number, value: Value, width: 1 | 2 = 1): void {
     const kept = this.code.keep(value);
+    this.written.add(offset).add(offset + width - 1);
     if (this.held.has(offset)) this.held.set(offset, kept);
     else this.code.set(this.cell(offset, width), kept);
     if (offset === SC) this.alu.setFlags(kept);
@@ -60,7 +55,7 @@ export class Operands {
   locateWords({ sourceToLoad, targetToLoad, targetToStore }: Decoded): void {
     const operand = sourceToLoad ?? targetToLoad ?? targetToStore;
     if (operand?.bytes !== 2) return;
-    this.wordOffset = this.memory.locate(this.addressOf(operand), 2, operand === targetToStore);
+    this.word = this.memory.locate(this.addressOf(operand), 2, operand === targetToStore);
   }
 
   load(operand: MemoryOperand): void {
@@ -68,7 +63,7 @@ export class Operands {
     const wide = operand.bytes === 2;
     this.held.set(
       operand.latch,
-      wide ? memory.readPlain(this.wordOffset, 0, 2) : memory.readByte(this.addressOf(operand)),
+      wide ? memory.readPlain(this.word, 0, 2) : memory.readByte(this.addressOf(operand)),
     );
   }
 
@@ -78,8 +73,7 @@ export class Operands {
       this.memory.writeByte(this.addressOf(operand), value);
       return;
     }
-    this.memory.writePlain(this.wordOffset, 0, 2, value);
-    this.memory.dataBus.set(shiftRight(value, 8));
+    this.memory.writePlain(this.word, 0, 2, value, "low first");
   }
 
   cell(offset: number, width: 1 | 2): Cell {

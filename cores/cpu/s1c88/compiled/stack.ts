@@ -2,7 +2,7 @@ import type { RegionBuilder } from "../../../compiler/region-builder.ts";
 import type { Cell } from "../../../compiler/wasm/function-builder.ts";
 import { add, and, type Value } from "../../../compiler/wasm/values.ts";
 import { Operation } from "../decode.ts";
-import type { CompiledMemory } from "./memory.ts";
+import { type CompiledMemory, NOT_LOCATED } from "./memory.ts";
 
 /** How far each operation moves SP. */
 const MOVES: Partial<Record<Operation, number>> = {
@@ -12,9 +12,13 @@ const MOVES: Partial<Record<Operation, number>> = {
   ...{ [Operation.RET]: 3, [Operation.RETS]: 3, [Operation.RETE]: 4 },
 };
 
+export function movesStack(operation: Operation): boolean {
+  return operation in MOVES;
+}
+
 /** The bytes that one instruction pushes or pops. They are checked together to lie in RAM. */
 export class CompiledStack {
-  private located: Value = 0;
+  private located = NOT_LOCATED;
   /** Where SP points among those bytes. */
   private top = 0;
   private moveLeft = 0;
@@ -39,8 +43,7 @@ export class CompiledStack {
   push(value: Value, width: 1 | 2 = 1): void {
     this.movePointer();
     this.top -= width;
-    this.memory.writePlain(this.located, this.top, width, value);
-    this.memory.dataBus.set(and(value, 0xff));
+    this.memory.writePlain(this.located, this.top, width, value, "high first");
   }
 
   pop(width: 1 | 2 = 1): Value {

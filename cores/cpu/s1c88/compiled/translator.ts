@@ -26,6 +26,7 @@ import { CompiledMemory, type Ports } from "./memory.ts";
 import { Operands } from "./operands.ts";
 import { offsetOf, Scratch } from "./scratch.ts";
 import { CompiledStack } from "./stack.ts";
+import { describeStep, isConditional } from "./step.ts";
 
 const HEED_THE_MODE = [Operation.ADD, Operation.ADC, Operation.SUB, Operation.SBC, Operation.NEG];
 
@@ -54,6 +55,7 @@ export class S1C88Translator implements Translator<Fetched> {
     const { operands, stack } = this.units;
     const { decoded, next } = instruction;
     operands.begin(instruction);
+    code.trace?.begin(describeStep(operands, instruction));
     this.guardAgainstRewriting(instruction);
     if (decoded.operation >= Operation.HALT) {
       code.decline();
@@ -96,10 +98,12 @@ export class S1C88Translator implements Translator<Fetched> {
     return HEED_THE_MODE.includes(operation) ? and(operands.cell(SC, 1), MODE_FLAGS) : 0;
   }
 
-  private branchRelative({ decoded, isCall, next }: Fetched, target: number): void {
+  private branchRelative({ decoded, code: bytes, isCall, next }: Fetched, target: number): void {
     const { code } = this;
     const { operands, alu } = this.units;
     if (decoded.operation === Operation.DJR) operands.write(B, alu.count(add(operands.read(B), -1)));
+    if (code.trace !== undefined && isConditional(bytes))
+      code.trace.noteCondition(alu.holds(decoded.condition));
     if (!isCall) {
       code.leaveIf(alu.holds(decoded.condition), () => code.jump(target));
       return;

@@ -13,6 +13,12 @@ export function inRanges(ranges: readonly AddressRange[], address: number): bool
   return false;
 }
 
+export function sameRanges(first: readonly AddressRange[], second: readonly AddressRange[]): boolean {
+  const matches = ({ start, length }: AddressRange, index: number): boolean =>
+    start === second[index].start && length === second[index].length;
+  return first === second || (first.length === second.length && first.every(matches));
+}
+
 export function withoutRange(ranges: readonly AddressRange[], cut: AddressRange): AddressRange[] {
   return ranges
     .flatMap(({ start, length }) => {
