@@ -68,12 +68,12 @@ export class Trace {
   readonly cursor: Int32Array;
   /** As `Inspector.syncRegisters` keeps them. Compiled code compares with these to find what changed. */
   readonly registers: Int32Array;
-  private startTick = 0;
+  startTick = 0;
   private readonly step = new Step();
 
   constructor(
     arena: Arena,
-    private readonly ticksPerCycle: number,
+    readonly ticksPerCycle: number,
   ) {
     this.rows = arena.int32((TRACE_CYCLES + 1) * Column.Count);
     this.details = arena.int32(TRACE_CYCLES * DETAILS_PER_CYCLE + MOST_DETAILS);

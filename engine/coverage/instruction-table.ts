@@ -1,5 +1,6 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import { Condition, Flow, type Step } from "../../cores/kit/step.ts";
+import { type Trace, Column as TraceColumn, Trait, traitOf } from "../../cores/kit/trace.ts";
 import { PAGE_CELLS, PAGE_MASK, PAGE_SHIFT, PageTable } from "./page-table.ts";
 
 /** A program that has crashed may run through all of memory. */
@@ -35,6 +36,14 @@ export interface CountedInstruction {
   readonly notTaken?: number;
 }
 
+function tally(cells: Float64Array, row: number, cycles: number, flow: Flow, condition: Condition): void {
+  const base = row * Column.Width;
+  cells[base + Column.Count]++;
+  cells[base + Column.Cycles] += cycles;
+  if (flow !== Flow.Plain && condition !== Condition.None)
+    cells[base + (condition === Condition.Held ? Column.Taken : Column.NotTaken)]++;
+}
+
 /** Counts each instruction by its address. Only one that is new can allocate. */
 export class InstructionTable {
   private readonly rowsByAddress = new PageTable(PAGE_CELLS, MAX_PAGES);
@@ -51,14 +60,19 @@ export class InstructionTable {
   }
 
   count(step: Step): void {
-    const address = step.address | 0;
-    const known = address >>> PAGE_SHIFT === this.pageNumber ? this.page[address & PAGE_MASK] : 0;
-    const base = (known === 0 ? this.rowOf(step) : known) * Column.Width;
-    const cells = this.cells;
-    cells[base + Column.Count]++;
-    cells[base + Column.Cycles] += step.cycles;
-    if (step.flow !== Flow.Plain && step.condition !== Condition.None)
-      cells[base + (step.condition === Condition.Held ? Column.Taken : Column.NotTaken)]++;
+    const row = this.rowNearby(step.address | 0) || this.rowOf(step);
+    tally(this.cells, row, step.cycles, step.flow, step.condition);
+  }
+
+  countAll(trace: Trace, firstRow: number): void {
+    const { rows: steps, count } = trace;
+    for (let step = firstRow; step < count; step++) {
+      const base = step * TraceColumn.Count;
+      const traits = steps[base + TraceColumn.Traits];
+      const cycles = steps[base + TraceColumn.Count + TraceColumn.Start] - steps[base + TraceColumn.Start];
+      const row = this.rowNearby(steps[base + TraceColumn.Address]) || this.rowOf(trace.stepAt(step));
+      tally(this.cells, row, cycles, traitOf(traits, Trait.Flow), traitOf(traits, Trait.Condition));
+    }
   }
 
   /** In address order. */
@@ -84,6 +98,11 @@ export class InstructionTable {
       cycles: cell(Column.Cycles),
       ...(taken + notTaken > 0 ? { taken, notTaken } : {}),
     };
+  }
+
+  /** 0 unless the instruction is known, and in the page of the latest. */
+  private rowNearby(address: number): number {
+    return address >>> PAGE_SHIFT === this.pageNumber ? this.page[address & PAGE_MASK] : 0;
   }
 
   private rowOf(step: Step): number {

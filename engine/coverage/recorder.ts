@@ -1,7 +1,7 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
 import { Access, Flow, type Step } from "../../cores/kit/step.ts";
-import type { Trace } from "../../cores/kit/trace.ts";
+import { Column, Detail, type Trace, Trait, traitOf } from "../../cores/kit/trace.ts";
 import type { Emulator } from "../emulator.ts";
 import { AccessTable, Direction } from "./access-table.ts";
 import type { Coverage, CoverageOrigin } from "./coverage.ts";
@@ -33,19 +33,23 @@ export class CoverageRecorder implements Probe {
       this.instructions.count(step);
       this.opcodeCounts[step.opcode]++;
     }
-    for (let index = 0; index < step.accessCount; index++) {
-      const kind = step.accessKinds[index];
-      const address = step.accessAddresses[index];
-      const size = kind & Access.SizeMask;
-      const direction = (kind & Access.Write) === 0 ? Direction.Read : Direction.Write;
-      if ((kind & Access.Block) === 0) this.accesses.count(address & -size, size, direction, 1);
-      else this.accesses.countBlock(address, step.accessValues[index], direction);
-    }
+    for (let index = 0; index < step.accessCount; index++)
+      this.countAccess(step.accessAddresses[index], step.accessValues[index], step.accessKinds[index]);
     return false;
   }
 
   afterSteps(trace: Trace, firstRow: number = 0): void {
-    for (let row = firstRow; row < trace.count; row++) this.afterStep(trace.stepAt(row));
+    const { opcodeCounts } = this;
+    const { rows, details, count } = trace;
+    this.instructions.countAll(trace, firstRow);
+    for (let base = firstRow * Column.Count; base < count * Column.Count; base += Column.Count) {
+      opcodeCounts[rows[base + Column.Opcode]]++;
+      const accesses = traitOf(rows[base + Column.Traits], Trait.AccessCount);
+      for (let index = 0; index < accesses; index++) {
+        const at = rows[base + Column.Details] + index * Detail.Count;
+        this.countAccess(details[at + Detail.Address], details[at + Detail.Value], details[at + Detail.Kind]);
+      }
+    }
   }
 
   /** A copy of the counts so far. */
@@ -59,5 +63,12 @@ export class CoverageRecorder implements Probe {
       instructions: this.instructions.list(),
       accesses: this.accesses.list(),
     };
+  }
+
+  private countAccess(address: number, value: number, kind: number): void {
+    const size = kind & Access.SizeMask;
+    const direction = (kind & Access.Write) === 0 ? Direction.Read : Direction.Write;
+    if ((kind & Access.Block) === 0) this.accesses.count(address & -size, size, direction, 1);
+    else this.accesses.countBlock(address, value, direction);
   }
 }

@@ -67,8 +67,11 @@ export class CallStack {
   }
 
   followAll(trace: Trace): void {
-    for (let row = 0; row < trace.count; row++) {
-      if (traitOf(trace.column(row, Column.Traits), Trait.Flow) !== Flow.Plain)
+    const { rows, count } = trace;
+    for (let row = 0; row < count; row++) {
+      const flow = traitOf(rows[row * Column.Count + Column.Traits], Trait.Flow);
+      if (flow === Flow.Plain) continue;
+      if (flow !== Flow.Jump || this.isReturnAddress(rows[(row + 1) * Column.Count + Column.Address]))
         this.follow(trace.stepAt(row));
     }
   }
@@ -94,6 +97,10 @@ export class CallStack {
   /** An exception may have a stack of its own, so only calls are compared. */
   private get inCall(): boolean {
     return this.depth > 0 && this.top(Slot.Flow) === Flow.Call;
+  }
+
+  private isReturnAddress(address: number): boolean {
+    return this.inCall && (address | 0) === ((this.top(Slot.Site) + this.top(Slot.Length)) | 0);
   }
 
   private enter(step: Step): void {
@@ -128,8 +135,7 @@ export class CallStack {
 
   /** Thumb code returns with POP and then BX. */
   private leaveByJump(step: Step): boolean {
-    if (!this.inCall || step.next !== this.top(Slot.Site) + this.top(Slot.Length)) return false;
-    if (this.aboveTop(step.stackAfter) < 0) return false;
+    if (!this.isReturnAddress(step.next) || this.aboveTop(step.stackAfter) < 0) return false;
     this.depth--;
     return true;
   }

@@ -33,6 +33,22 @@ class Block {
     details.set(this.details);
     this.details = details;
   }
+
+  /** `displacement` is how much further on the rows' details are here than in the trace. */
+  takeRows(slot: number, trace: Trace, from: number, count: number, displacement: number): void {
+    const { ticks, columns } = this;
+    const { rows, startTick, ticksPerCycle } = trace;
+    for (let index = 0; index < count; index++) {
+      const source = (from + index) * Column.Count;
+      const base = (slot + index) * COLUMNS;
+      ticks[slot + index] = startTick + rows[source + Column.Start] * ticksPerCycle;
+      columns[base + Column.Address] = rows[source + Column.Address];
+      columns[base + Column.Code] = rows[source + Column.Code];
+      columns[base + Column.Traits] = rows[source + Column.Traits];
+      columns[base + Column.ChangedRegisters] = rows[source + Column.ChangedRegisters];
+      columns[base + Column.Details] = rows[source + Column.Details] + displacement;
+    }
+  }
 }
 
 /** A row as it was stored. */
@@ -208,7 +224,6 @@ export class History implements Probe {
     if (from === until) return;
     if (this.slot === BLOCK_ROWS) this.openBlock();
     const { block, slot } = this;
-    const { ticks, columns } = block;
     const count = Math.min(until - from, BLOCK_ROWS - slot);
     const details = trace.details.subarray(
       trace.column(from, Column.Details),
@@ -217,19 +232,10 @@ export class History implements Probe {
     const displacement = this.detailsUsed - trace.column(from, Column.Details);
     block.reserveDetails(this.detailsUsed + details.length);
     block.details.set(details, this.detailsUsed);
-    for (let index = 0; index < count; index++) {
-      const row = from + index;
-      const base = (slot + index) * COLUMNS;
-      ticks[slot + index] = trace.tickOf(row);
-      columns[base + Column.Address] = trace.column(row, Column.Address);
-      columns[base + Column.Code] = trace.column(row, Column.Code);
-      columns[base + Column.Traits] = trace.column(row, Column.Traits);
-      columns[base + Column.ChangedRegisters] = trace.column(row, Column.ChangedRegisters);
-      columns[base + Column.Details] = trace.column(row, Column.Details) + displacement;
-    }
+    block.takeRows(slot, trace, from, count, displacement);
     this.slot += count;
     this.detailsUsed += details.length;
-    this.latestTick = ticks[this.slot - 1];
+    this.latestTick = block.ticks[this.slot - 1];
     this.end += count;
     this.first = Math.max(this.first, this.end - this.limit);
     this.copy(trace, from + count, until);
