@@ -68,12 +68,14 @@ export class CallStack {
 
   followAll(trace: Trace): void {
     const { rows, count } = trace;
-    for (let row = 0; row < count; row++) {
-      const flow = traitOf(rows[row * Column.Count + Column.Traits], Trait.Flow);
-      if (flow === Flow.Plain) continue;
-      if (flow !== Flow.Jump || this.isReturnAddress(rows[(row + 1) * Column.Count + Column.Address]))
-        this.follow(trace.stepAt(row));
-    }
+    for (let row = 0; row < count; row++) if (this.heeds(rows, row)) this.follow(trace.stepAt(row));
+  }
+
+  /** Whether this row of a trace may change the stack. */
+  heeds(rows: Trace["rows"], row: number): boolean {
+    const flow = traitOf(rows[row * Column.Count + Column.Traits], Trait.Flow);
+    if (flow !== Flow.Jump) return flow !== Flow.Plain;
+    return this.isReturnAddress(rows[(row + 1) * Column.Count + Column.Address]);
   }
 
   save(): Uint32Array {

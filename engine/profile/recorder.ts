@@ -1,7 +1,7 @@
 import type { Inspector } from "../../cores/kit/inspector.ts";
 import type { Probe } from "../../cores/kit/probe.ts";
 import { Flow, type Step } from "../../cores/kit/step.ts";
-import type { Trace } from "../../cores/kit/trace.ts";
+import { Column, type Trace } from "../../cores/kit/trace.ts";
 import { InstructionTable } from "../coverage/instruction-table.ts";
 import { describeSubject } from "../coverage/subject.ts";
 import { CallStack } from "../debugger/call-stack.ts";
@@ -48,32 +48,26 @@ export class ProfileRecorder implements Probe {
   }
 
   afterStep(step: Step): boolean {
-    const { stack, finder, gauge, deepest } = this;
-    if (step.flow !== Flow.Interrupt) {
-      if (step.address < finder.from || step.address >= finder.until) this.jumpTo(step.address);
-      this.instructions.count(step);
-      this.current.self += step.cycles;
-    }
+    if (step.flow !== Flow.Interrupt) this.instructions.count(step);
     this.regions.count(step);
-
-    const depthBefore = stack.depth;
-    if (!stack.follow(step)) {
-      // The top level sets up the stack pointer, which is no use of the stack.
-      if (depthBefore > 0) gauge.move(step);
-    } else if (step.flow === Flow.Return || step.flow === Flow.Jump) {
-      gauge.leave(stack.depth);
-      this.current = this.nodeAt(step.next, stack.depth);
-    } else this.enter(step, stack.depth <= depthBefore);
-
-    if (gauge.used > deepest.cells && gauge.isWritten(step)) {
-      deepest.cells = gauge.used;
-      deepest.node = this.current;
-    }
+    this.follow(step);
     return false;
   }
 
   afterSteps(trace: Trace, firstRow: number = 0): void {
-    for (let row = firstRow; row < trace.count; row++) this.afterStep(trace.stepAt(row));
+    const { stack, gauge, deepest } = this;
+    const { rows, count } = trace;
+    this.instructions.countAll(trace, firstRow);
+    this.regions.countAll(trace, firstRow);
+    for (let row = firstRow; row < count; row++) {
+      const base = row * Column.Count;
+      const next = base + Column.Count;
+      const usesStack =
+        rows[next + Column.StackBefore] !== rows[base + Column.StackBefore] || gauge.used > deepest.cells;
+      if (usesStack || stack.heeds(rows, row) || this.leavesFunction(rows[base + Column.Address] >>> 0))
+        this.follow(trace.stepAt(row));
+      else this.current.self += rows[next + Column.Start] - rows[base + Column.Start];
+    }
   }
 
   afterIdle(fromTick: number, untilTick: number): void {
@@ -108,6 +102,33 @@ export class ProfileRecorder implements Probe {
       regions: this.regions.list(counted),
       deepestStack: { cells: deepest.cells, path, calls: deepest.calls },
     };
+  }
+
+  /** Charges the step to its function, and follows the calls and the stack. */
+  private follow(step: Step): void {
+    const { stack, gauge, deepest } = this;
+    if (step.flow !== Flow.Interrupt) {
+      if (this.leavesFunction(step.address)) this.jumpTo(step.address);
+      this.current.self += step.cycles;
+    }
+
+    const depthBefore = stack.depth;
+    if (!stack.follow(step)) {
+      // The top level sets up the stack pointer, which is no use of the stack.
+      if (depthBefore > 0) gauge.move(step);
+    } else if (step.flow === Flow.Return || step.flow === Flow.Jump) {
+      gauge.leave(stack.depth);
+      this.current = this.nodeAt(step.next, stack.depth);
+    } else this.enter(step, stack.depth <= depthBefore);
+
+    if (gauge.used > deepest.cells && gauge.isWritten(step)) {
+      deepest.cells = gauge.used;
+      deepest.node = this.current;
+    }
+  }
+
+  private leavesFunction(address: number): boolean {
+    return address < this.finder.from || address >= this.finder.until;
   }
 
   private nodeAt(address: number, depth: number): CallNode {

@@ -2,7 +2,9 @@ import type { Inspector } from "../../cores/kit/inspector.ts";
 import { type Region, regionAt } from "../../cores/kit/layout.ts";
 import type { Machine } from "../../cores/kit/machine.ts";
 import { Access, type Step } from "../../cores/kit/step.ts";
+import { Column, Detail, type Trace, Trait, traitOf } from "../../cores/kit/trace.ts";
 import type { CountedInstruction } from "../coverage/instruction-table.ts";
+import { PAGE_MASK } from "../coverage/page-table.ts";
 import { physicalSpaces } from "../coverage/regions.ts";
 
 export interface RegionAccesses {
@@ -22,6 +24,8 @@ export class RegionCounts {
   /** By the region's index, and then one more for no region. */
   private readonly reads: Float64Array;
   private readonly writes: Float64Array;
+  /** The physical address of each page that the present trace has used. */
+  private readonly pages = new Map<number, number>();
 
   constructor(machine: Machine) {
     this.regions = machine.layout.regions;
@@ -32,9 +36,19 @@ export class RegionCounts {
   }
 
   count(step: Step): void {
-    for (let index = 0; index < step.accessCount; index++) {
-      const counts = (step.accessKinds[index] & Access.Write) === 0 ? this.reads : this.writes;
-      counts[this.indexOf(this.spaces.data, this.inspector.physicalAddress(step.accessAddresses[index]))]++;
+    for (let index = 0; index < step.accessCount; index++)
+      this.add(step.accessKinds[index], this.inspector.physicalAddress(step.accessAddresses[index]));
+  }
+
+  /** Compiled code changes no mapping, so each page is located once. */
+  countAll({ rows, details, count }: Trace, firstRow: number): void {
+    this.pages.clear();
+    for (let base = firstRow * Column.Count; base < count * Column.Count; base += Column.Count) {
+      const accesses = traitOf(rows[base + Column.Traits], Trait.AccessCount);
+      for (let index = 0; index < accesses; index++) {
+        const at = rows[base + Column.Details] + index * Detail.Count;
+        this.add(details[at + Detail.Kind], this.locate(details[at + Detail.Address]));
+      }
     }
   }
 
@@ -51,6 +65,22 @@ export class RegionCounts {
         writes: this.writes[index],
       }))
       .filter((each) => each.fetches + each.reads + each.writes > 0);
+  }
+
+  private locate(address: number): number | undefined {
+    const page = address & ~PAGE_MASK;
+    let physical = this.pages.get(page);
+    if (physical === undefined) {
+      physical = this.inspector.physicalAddress(page >>> 0);
+      if (physical === undefined) return undefined;
+      this.pages.set(page, physical);
+    }
+    return physical + (address & PAGE_MASK);
+  }
+
+  private add(kind: number, physical: number | undefined): void {
+    const counts = (kind & Access.Write) === 0 ? this.reads : this.writes;
+    counts[this.indexOf(this.spaces.data, physical)]++;
   }
 
   private indexOf(space: string, physical: number | undefined): number {
