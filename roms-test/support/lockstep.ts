@@ -105,6 +105,7 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
       emulator.jump(() => restoreSnapshot(emulator.machine, state), { releases: [] });
   }
   expect(outputs[1](), "pictures and sound").toEqual(outputs[0]());
+  if (options.watched) expect(witnesses[1].coverage, `${name}, coverage`).toBe(witnesses[0].coverage);
   const { compiledInstructions = 0, tracedInstructions = 0 } = processor.compiler ?? {};
   return (options.watched ? tracedInstructions : compiledInstructions) / instructions;
 }

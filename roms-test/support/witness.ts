@@ -2,6 +2,7 @@ import type { Probe } from "../../cores/kit/probe.ts";
 import { type AddressRange, inRanges } from "../../cores/kit/ranges.ts";
 import type { Step } from "../../cores/kit/step.ts";
 import type { Trace } from "../../cores/kit/trace.ts";
+import { CoverageRecorder } from "../../engine/coverage/recorder.ts";
 import { History } from "../../engine/debugger/history/history.ts";
 import type { Emulator } from "../../engine/emulator.ts";
 
@@ -12,13 +13,20 @@ const KEPT_STEPS = 20_000;
 export class Witness implements Probe {
   stops: readonly AddressRange[] = [];
   private readonly history: History;
+  private readonly recorder: CoverageRecorder;
   private steps: number[][] = [];
   private arrivals: string[] = [];
   private deadline = 0;
 
   constructor(private readonly emulator: Emulator) {
     this.history = new History(emulator.machine.processor.inspect(), KEPT_STEPS);
+    this.recorder = new CoverageRecorder(emulator);
+    emulator.watch(this.recorder);
     emulator.watch(this);
+  }
+
+  get coverage(): string {
+    return JSON.stringify(this.recorder.coverage, undefined, 1);
   }
 
   /** Watches the code ahead, and sometimes records only a part of it. */
