@@ -1,28 +1,41 @@
+import type { Step } from "../../kit/step.ts";
 import type { DataBus } from "./bus.ts";
 import { Entry } from "./decoded.ts";
 import { Address, Flag, Reg } from "./registers.ts";
 
 /** The operands, arithmetic and stack of the S1C6200: all that its instructions are made of. */
 export class Datapath {
+  /** An observer's, while it watches. A watching bus in place of `bus` would slow the runs after it. */
+  watcher: Step | undefined = undefined;
+
   constructor(
     readonly registers: Int32Array,
-    /** A debugger may put a watching bus here between runs. */
-    public bus: DataBus,
+    private readonly bus: DataBus,
   ) {}
 
   get carry(): number {
     return this.registers[Reg.F] & Flag.Carry;
   }
 
+  load(address: number): number {
+    const nibble = this.bus.read(address);
+    return this.watcher === undefined ? nibble : this.watcher.noteRead(address, 1, nibble);
+  }
+
+  store(address: number, nibble: number): void {
+    this.watcher?.noteWrite(address, 1, nibble);
+    this.bus.write(address, nibble);
+  }
+
   /** The operand that a register field names. Read it once: reading a factor register clears it. */
   read(field: number): number {
     const value = this.registers[field];
-    return field < Reg.X ? value : this.bus.read(value);
+    return field < Reg.X ? value : this.load(value);
   }
 
   write(field: number, nibble: number): void {
     if (field < Reg.X) this.registers[field] = nibble;
-    else this.bus.write(this.registers[field], nibble);
+    else this.store(this.registers[field], nibble);
   }
 
   /** XP, XH, XL, YP, YH, YL, SPH or SPL, as a decoded entry says. */
@@ -43,9 +56,9 @@ export class Datapath {
   }
 
   storeByte(byte: number): void {
-    this.bus.write(this.registers[Reg.X], byte & 15);
+    this.store(this.registers[Reg.X], byte & 15);
     this.step(Reg.X);
-    this.bus.write(this.registers[Reg.X], (byte >> 4) & 15);
+    this.store(this.registers[Reg.X], (byte >> 4) & 15);
     this.step(Reg.X);
   }
 
@@ -78,21 +91,21 @@ export class Datapath {
   push(nibble: number): void {
     const top = (this.registers[Reg.SP] - 1) & 0xff;
     this.registers[Reg.SP] = top;
-    this.bus.write(top, nibble);
+    this.store(top, nibble);
   }
 
   pop(): number {
     const top = this.registers[Reg.SP];
     this.registers[Reg.SP] = (top + 1) & 0xff;
-    return this.bus.read(top);
+    return this.load(top);
   }
 
   /** A return address has no bank. */
   pushAddress(address: number): void {
     const top = this.registers[Reg.SP];
-    this.bus.write((top - 1) & 0xff, (address >> 8) & 15);
-    this.bus.write((top - 2) & 0xff, (address >> 4) & 15);
-    this.bus.write((top - 3) & 0xff, address & 15);
+    this.store((top - 1) & 0xff, (address >> 8) & 15);
+    this.store((top - 2) & 0xff, (address >> 4) & 15);
+    this.store((top - 3) & 0xff, address & 15);
     this.registers[Reg.SP] = (top - 3) & 0xff;
   }
 
@@ -100,7 +113,7 @@ export class Datapath {
   popAddress(pc: number): number {
     const top = this.registers[Reg.SP];
     this.registers[Reg.SP] = (top + 3) & 0xff;
-    const step = this.bus.read(top) | (this.bus.read((top + 1) & 0xff) << 4);
-    return (pc & Address.Bank) | (this.bus.read((top + 2) & 0xff) << 8) | step;
+    const step = this.load(top) | (this.load((top + 1) & 0xff) << 4);
+    return (pc & Address.Bank) | (this.load((top + 2) & 0xff) << 8) | step;
   }
 }

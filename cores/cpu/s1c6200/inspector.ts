@@ -1,6 +1,5 @@
 import { flagFields, type Inspector, type Preview, type RegisterDescription } from "../../kit/inspector.ts";
 import { Condition, Flow, Step } from "../../kit/step.ts";
-import type { DataBus } from "./bus.ts";
 import type { S1c6200 } from "./cpu.ts";
 import { branchTarget, disassembleWord } from "./disassembler.ts";
 import { type Field, INSTRUCTIONS, type Instruction, Op, WORD_COUNT, wordsOf } from "./instructions.ts";
@@ -78,8 +77,6 @@ export class S1c6200Inspector implements Inspector {
   readonly step = new Step();
   private readonly traits: readonly Traits[];
   private readonly opcodeOfWord = new Uint8Array(WORD_COUNT).fill(INSTRUCTIONS.length);
-  private readonly plainBus: DataBus;
-  private readonly watchingBus: DataBus;
 
   constructor(private readonly cpu: S1c6200) {
     const unassigned = {
@@ -94,16 +91,6 @@ export class S1c6200Inspector implements Inspector {
     for (const [opcode, instruction] of INSTRUCTIONS.entries()) {
       for (const word of wordsOf(instruction)) this.opcodeOfWord[word] = opcode;
     }
-    const { step } = this;
-    const bus = cpu.datapath.bus;
-    this.plainBus = bus;
-    this.watchingBus = {
-      read: (address) => step.noteRead(address, 1, bus.read(address)),
-      write: (address, nibble) => {
-        step.noteWrite(address, 1, nibble);
-        bus.write(address, nibble);
-      },
-    };
   }
 
   readRegister(index: number): number {
@@ -162,7 +149,7 @@ export class S1c6200Inspector implements Inspector {
   }
 
   watchBus(watching: boolean): void {
-    this.cpu.datapath.bus = watching ? this.watchingBus : this.plainBus;
+    this.cpu.datapath.watcher = watching ? this.step : undefined;
   }
 
   takeInterrupt(): boolean {

@@ -110,17 +110,17 @@ export function interpret(
         cpu.write(q, cpu.pointerNibble(entry));
         break;
       case Op.LoadFromLowMemory:
-        registers[rWithImmediate & 1] = cpu.bus.read(i);
+        registers[rWithImmediate & 1] = cpu.load(i);
         break;
       case Op.StoreToLowMemory:
-        cpu.bus.write(i, registers[rWithImmediate & 1]);
+        cpu.store(i, registers[rWithImmediate & 1]);
         break;
       case Op.LoadImmediateStepX:
-        cpu.bus.write(registers[Reg.X], i);
+        cpu.store(registers[Reg.X], i);
         cpu.step(Reg.X);
         break;
       case Op.LoadImmediateStepY:
-        cpu.bus.write(registers[Reg.Y], i);
+        cpu.store(registers[Reg.Y], i);
         cpu.step(Reg.Y);
         break;
       case Op.LoadRegisterStepX:
@@ -172,10 +172,10 @@ export function interpret(
         cpu.step(r);
         break;
       case Op.IncrementLowMemory:
-        cpu.bus.write(i, cpu.binary(cpu.bus.read(i) + 1));
+        cpu.store(i, cpu.binary(cpu.load(i) + 1));
         break;
       case Op.DecrementLowMemory:
-        cpu.bus.write(i, cpu.binary(cpu.bus.read(i) - 1));
+        cpu.store(i, cpu.binary(cpu.load(i) - 1));
         break;
       case Op.CompareImmediate:
         cpu.binary(cpu.read(rWithImmediate) - i);
