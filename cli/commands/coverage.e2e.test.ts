@@ -9,6 +9,9 @@ import { pocketcore, scratchFolder } from "../../roms-test/support/command.ts";
 
 const PROGRAMS = fileURLToPath(new URL("../../roms-test/arm", import.meta.url));
 
+/** In empty-cases.c, that of `case 3`. */
+const THRICE_RUN_BREAK = 16;
+
 function workplace() {
   const folder = scratchFolder();
   const succeed = (...args) => {
@@ -60,7 +63,8 @@ test.for(["-marm", "-mthumb"])("agrees with gcov on every line that it lists, wi
   expect(expectGcovAgrees(place, "paths", [mode], skip).length).toBeGreaterThan(15);
   expect(place.read("paths.info")).toMatch(/^FNDA:8,factorial$/m);
   expectGenhtmlAccepts(place.folder, "paths.info", skip);
-  expect(expectGcovAgrees(place, "empty-cases", [mode, "-fno-jump-tables"], skip)).toHaveLength(10);
+  expect(expectGcovAgrees(place, "empty-cases", [mode], skip).length).toBeGreaterThan(20);
+  expect(lineCounts(place.read("empty-cases.info")).get(THRICE_RUN_BREAK)).toBe(3);
 });
 
 test("a bare ROM's lcov names its disassembly, which genhtml accepts", ({ skip }) => {

@@ -1,7 +1,6 @@
 /** Lines of C that run, and that gcov lists, although DWARF gives them no code. Only the text can show them. */
+import { blankProse, C_FILE } from "./c-text.ts";
 
-export const C_FILE = /\.(c|cc|cpp|cxx|h|hh|hpp|inl)$/i;
-const COMMENT_OR_LITERAL = /\/\*[\s\S]*?(\*\/|$)|\/\/.*|"(\\.|[^"\\\n])*"?|'(\\.|[^'\\\n])*'?/g;
 const CASE_LABEL = /^[\s}]*(case\b|default\s*:)/;
 const LABEL = /^(case\b|\w+\s*:)/;
 const JUMP = /\b(break|continue|goto|return)\b/;
@@ -23,10 +22,7 @@ export function findCodelessLines(
   functionOfLine: ReadonlyMap<number, number | undefined>,
 ): Companion[] {
   if (!C_FILE.test(path)) return [];
-  const code = text
-    .join("\n")
-    .replace(COMMENT_OR_LITERAL, (found) => found.replace(/./g, " "))
-    .split("\n");
+  const code = blankProse(text.join("\n")).split("\n");
   const hasCode = (line: number): boolean => functionOfLine.has(line);
   return [
     ...caseLabels(code, functionOfLine),

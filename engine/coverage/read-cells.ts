@@ -10,7 +10,15 @@ export class ReadCells {
   }
 
   anyRead(address: number, length: number): boolean {
+    return this.lastRunIn(address, length) !== undefined;
+  }
+
+  countAt(address: number): number {
+    return this.lastRunIn(address, 1)?.reads ?? 0;
+  }
+
+  private lastRunIn(address: number, length: number): CountedAccesses | undefined {
     const last: CountedAccesses | undefined = this.runs[firstAtOrAfter(this.runs, address + length) - 1];
-    return last !== undefined && last.address + last.length > address;
+    return last !== undefined && last.address + last.length > address ? last : undefined;
   }
 }

@@ -1,4 +1,6 @@
+import { peekWord } from "../../cores/cpu/arm/memory.ts";
 import type { Symbols } from "../debugger/symbols.ts";
+import { Target } from "../debugger/target.ts";
 import type { Emulator } from "../emulator.ts";
 import type { Coverage } from "./coverage.ts";
 import { drawHeatMaps, type HeatMap } from "./heat-map.ts";
@@ -39,7 +41,9 @@ export function buildCoverageReport(
   findSource: FindSource = () => undefined,
 ): CoverageReport {
   const listing = listInstructions(emulator.machine, coverage, symbols);
-  const sources = coverSources(coverage, listing, symbols, findSource);
+  const { code } = new Target(emulator.machine);
+  const wordAt = (address: number): number => peekWord(code, address);
+  const sources = coverSources(coverage, listing, symbols, findSource, wordAt);
   const found = sources.filter((source) => source.found);
   const { instructions, branches } = listingShares(listing);
   const bySource = sources.length === 0 ? { branches } : sourceShares(found.length > 0 ? found : sources);

@@ -6,6 +6,8 @@ import type { Coverage } from "./coverage.ts";
 import type { BranchCounts, ListedInstruction } from "./listing.ts";
 import { ReadCells } from "./read-cells.ts";
 import { firstAtOrAfter } from "./search.ts";
+import type { TableMemory } from "./switches/jump-tables.ts";
+import { SwitchCounter } from "./switches/recount.ts";
 
 export interface FoundSource {
   /** Where it is on the host. */
@@ -60,6 +62,7 @@ export function coverSources(
   listing: readonly ListedInstruction[],
   symbols: Symbols,
   findSource: FindSource,
+  wordAt: TableMemory["wordAt"],
 ): SourceCoverage[] {
   const counts = new Map(coverage.instructions.map(({ address, count }) => [address, count]));
   const data = new ReadCells(coverage.accesses);
@@ -89,9 +92,10 @@ export function coverSources(
     fileOf(place.file).functions.set(name, { name, line: place.line, count: counts.get(value) ?? 0 });
   }
 
+  const switches = new SwitchCounter(listing, symbols, { reads: data, wordAt });
   return [...files]
     .filter(([, { lines }]) => lines.size > 0)
-    .map(([name, file]) => finishFile(name, file, findSource(name)))
+    .map(([name, file]) => finishFile(name, file, findSource(name), switches))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
@@ -111,13 +115,24 @@ function countPiece({ lines }: FileTally, piece: SourceLine, count: number, symb
   if (piece.isStatement !== false) tally.statements = Math.max(tally.statements ?? 0, count);
 }
 
-function finishFile(name: string, file: FileTally, source: FoundSource | undefined): SourceCoverage {
+function finishFile(
+  name: string,
+  file: FileTally,
+  source: FoundSource | undefined,
+  switches: SwitchCounter,
+): SourceCoverage {
   const lines = new Map<number, LineCoverage>();
   for (const [line, { statements, pieces, branches }] of file.lines)
     lines.set(line, { line, count: statements ?? pieces, branches });
   const functionOfLine = new Map([...file.lines].map(([line, tally]) => [line, tally.function]));
   for (const [line, counted] of findCodelessLines(name, source?.text ?? [], functionOfLine))
     lines.set(line, { line, count: lines.get(counted)?.count ?? 0, branches: [] });
+  for (const [line, count] of switches.recount(
+    name,
+    source?.text ?? [],
+    (each) => lines.get(each)?.count ?? 0,
+  ))
+    lines.set(line, { line, count, branches: lines.get(line)?.branches ?? [] });
   return {
     path: name,
     ...source,

@@ -2,7 +2,7 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { DebugData } from "../../toolchain/debug-data.ts";
 import { isSymbolFile, readSymbolFile } from "../../toolchain/debug-data.ts";
-import { type Dwarf, readDwarf, type SourcePosition } from "../../toolchain/dwarf/dwarf.ts";
+import { type Dwarf, type Enumerator, readDwarf, type SourcePosition } from "../../toolchain/dwarf/dwarf.ts";
 import type { CType } from "../../toolchain/dwarf/types.ts";
 import { isElf, readElf } from "../../toolchain/elf/elf.ts";
 import { readSymbols } from "../../toolchain/elf/symbols.ts";
@@ -50,6 +50,7 @@ export interface ProgramInfo {
   readonly marks: readonly ContentMark[];
   /** For `readValue` in toolchain/dwarf/values.ts. */
   readonly types?: readonly CType[];
+  readonly enumerators?: readonly Enumerator[];
   /** Why an ELF's lines and types could not be read. Its symbols are still there. */
   readonly problem?: string;
 }
@@ -77,7 +78,8 @@ function fromElf({ name, bytes }: InputFile): ProgramInfo {
   }
   try {
     const dwarf = readDwarf(elf);
-    return { symbols: withDwarf(symbols, dwarf), lines: linesOf(dwarf), marks, types: dwarf.types };
+    const { types, enumerators } = dwarf;
+    return { symbols: withDwarf(symbols, dwarf), lines: linesOf(dwarf), marks, types, enumerators };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { symbols, lines: [], marks, problem: `${error.message} ${error.hint}` };

@@ -50,6 +50,11 @@ export interface DwarfVariable {
   readonly scope?: string;
 }
 
+export interface Enumerator {
+  readonly name: string;
+  readonly value: number;
+}
+
 /** Plain data. Lines and functions are in address order. */
 export interface Dwarf {
   /** As the compiler knew them, with forward slashes. Nothing says that they are safe to open. */
@@ -60,6 +65,7 @@ export interface Dwarf {
   readonly labels: readonly DwarfLabel[];
   readonly variables: readonly DwarfVariable[];
   readonly types: readonly CType[];
+  readonly enumerators: readonly Enumerator[];
 }
 
 /** Empty for a file built without -g. Throws InputError if the data is damaged. */
@@ -80,6 +86,7 @@ class DwarfReader {
   private readonly functions: Omit<DwarfFunction, "bodyAddress">[] = [];
   private readonly labels: DwarfLabel[] = [];
   private readonly variables: DwarfVariable[] = [];
+  private readonly enumerators: Enumerator[] = [];
   /** A ROM does begin at 0, so only the symbol table can tell what is there from what was discarded. */
   private readonly namesAtZero: ReadonlySet<string>;
   private readonly loadsZero: boolean;
@@ -111,6 +118,7 @@ class DwarfReader {
       labels,
       variables,
       types: this.types.finish(),
+      enumerators: this.enumerators,
     };
   }
 
@@ -120,6 +128,7 @@ class DwarfReader {
     for (const entry of unit.entries) {
       if (entry.tag === Tag.Variable) this.readVariable(entry, keptFunction);
       else if (entry.tag === Tag.Label && keptFunction !== undefined) this.readLabel(entry);
+      else if (entry.tag === Tag.Enumerator) this.readEnumerator(entry);
       else if (entry.tag === Tag.Subprogram) keptFunction = this.readFunction(entry, discardedLengths);
     }
     const table = this.tables.get(unit);
@@ -152,6 +161,13 @@ class DwarfReader {
     const address = entry.address(Attribute.LowPc);
     const position = address === undefined ? undefined : this.positionOf(entry);
     if (address !== undefined && position !== undefined) this.labels.push({ address, ...position });
+  }
+
+  private readEnumerator(entry: Entry): void {
+    const { name } = entry;
+    const value = entry.number(Attribute.ConstantValue);
+    this.sections.spend(OBJECT_WORK);
+    if (name !== undefined && value !== undefined) this.enumerators.push({ name, value });
   }
 
   private readVariable(entry: Entry, latestFunction: string | undefined): void {

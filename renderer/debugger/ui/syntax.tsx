@@ -1,6 +1,6 @@
 /** Colours a line of code. It sees one line at a time, and only guesses. */
 import type { JSX } from "preact";
-import { C_FILE } from "../../../engine/coverage/codeless-lines.ts";
+import { C_FILE } from "../../../engine/coverage/c-text.ts";
 
 const C_KEYWORDS =
   "break case char const continue default do double else enum extern float for goto if inline int long return " +
