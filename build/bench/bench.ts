@@ -25,6 +25,7 @@ import {
 const POCKETCORE = [process.execPath, resolve(manifest.bin.pocketcore)];
 const DEMO_FILES: Readonly<Record<string, string>> = { "demo:mini": "firmware/mini-demo/pearl-dive.min" };
 const NAME_WIDTH = 26;
+const RATIO_DIGITS = 4;
 const BENCH_BUNDLES = "out/bench";
 
 const { values: options } = parseArgs({
@@ -46,8 +47,8 @@ function findRom(rom: string): string | undefined {
   return roms.get(rom) ?? [...roms.values()].find((path) => basename(path) === rom);
 }
 
-function format({ median, spread }: Figure): string {
-  return `${Number(median.toPrecision(3)).toLocaleString("en-US")} ±${Math.round(100 * spread)}%`;
+function format({ median, spread }: Figure, digits: number = 3): string {
+  return `${Number(median.toPrecision(digits)).toLocaleString("en-US")} ±${Math.round(100 * spread)}%`;
 }
 
 function report(name: string, result: string): void {
@@ -138,15 +139,9 @@ async function benchDebugger(): Promise<void> {
   if (!WATCHED_WORKLOADS.some(({ name }) => name.includes(options.only))) return;
   await bundleForNode(DEBUGGER_ENTRIES, BENCH_BUNDLES);
   forEachRow(WATCHED_WORKLOADS, (workload, rom) => {
-    const { closedOverUnopened, history, historyAndCoverage } = measureDebugger(
-      BENCH_BUNDLES,
-      rom,
-      workload,
-      repeats,
-      scratch,
-    );
-    const closed = `closed again takes ${format(closedOverUnopened)} of the time of never opened`;
-    return `${closed}   history ${format(history)}   and coverage ${format(historyAndCoverage)}`;
+    const { closedOverUnopened, watched } = measureDebugger(BENCH_BUNDLES, rom, workload, repeats, scratch);
+    const closed = `closed again takes ${format(closedOverUnopened, RATIO_DIGITS)} of the time of never opened`;
+    return [closed, ...watched.map(({ name, rate }) => `${name} ${format(rate)}`)].join("   ");
   });
 }
 

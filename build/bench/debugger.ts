@@ -3,8 +3,10 @@ import { resolve } from "node:path";
 import { type Contender, type Figure, measureRates, summarise } from "./measure.ts";
 import type { Workload } from "./workloads.ts";
 
-/** V8's own choices make two like threads differ by a percent or two. */
-const PAIRS = 11;
+/** V8's own choices make two like threads differ by about 3%, which leaves about 0.6% in the median of these. */
+const PAIRS = 41;
+/** A watchpoint holds the CPU to the interpreter, so its run is this many times shorter. */
+const STEPPED_SHORTENING = 5;
 
 export const DEBUGGER_ENTRIES = {
   "closed-debugger": "build/bench/closed-debugger.ts",
@@ -14,8 +16,8 @@ export const DEBUGGER_ENTRIES = {
 export interface DebuggerFigures {
   /** The time of a run after the debugger was used and closed, over that of a run that never opened it. */
   readonly closedOverUnopened: Figure;
-  readonly history: Figure;
-  readonly historyAndCoverage: Figure;
+  /** Times real time. Each has all that the one before it has. */
+  readonly watched: readonly { readonly name: string; readonly rate: Figure }[];
 }
 
 /** `bundles` is the folder that DEBUGGER_ENTRIES were built into. */
@@ -35,12 +37,28 @@ export function measureDebugger(
   const ratios = Array.from({ length: PAIRS }, () =>
     Number(execFileSync(process.execPath, argumentsOf("closed-debugger", seconds), { encoding: "utf8" })),
   );
-  const watcher = (name: string, ...more: string[]): Contender => ({
+  const watcher = (
+    name: string,
+    flags: readonly string[],
+    amount: number = interpretedSeconds,
+  ): Contender => ({
     name,
-    amount: interpretedSeconds,
-    command: (amount) => [process.execPath, ...argumentsOf("watched-run", amount), ...more],
+    amount,
+    command: (length) => [process.execPath, ...argumentsOf("watched-run", length), ...flags],
   });
-  const watchers = [watcher("history"), watcher("history and coverage", "--coverage")];
-  const [history, historyAndCoverage] = measureRates(watchers, repeats, cwd);
-  return { closedOverUnopened: summarise(ratios), history, historyAndCoverage };
+  const watchers = [
+    watcher("history", []),
+    watcher("and coverage", ["--coverage"]),
+    watcher("and profile", ["--coverage", "--profile"]),
+    watcher(
+      "and a watchpoint",
+      ["--coverage", "--profile", "--watchpoint"],
+      interpretedSeconds / STEPPED_SHORTENING,
+    ),
+  ];
+  const rates = measureRates(watchers, repeats, cwd);
+  return {
+    closedOverUnopened: summarise(ratios),
+    watched: watchers.map(({ name }, index) => ({ name, rate: rates[index] })),
+  };
 }

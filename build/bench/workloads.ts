@@ -46,9 +46,9 @@ export const WORKLOADS: readonly Workload[] = [
 
 /** For the cost of the debugger. None of them halts. */
 export const WATCHED_WORKLOADS: readonly Workload[] = [
-  { name: "debugger, mini", rom: MINI_ROMS["6shades"], seconds: 1500, interpretedSeconds: 60, peers: {} },
+  { name: "debugger, mini", rom: MINI_ROMS["6shades"], seconds: 1500, interpretedSeconds: 300, peers: {} },
   { name: "debugger, pet", rom: P1_ROM, seconds: 30_000, interpretedSeconds: 3000, peers: {} },
-  { name: "debugger, Series 5", ...BUSY_SERIES_5, seconds: 100, interpretedSeconds: 4, peers: {} },
+  { name: "debugger, Series 5", ...BUSY_SERIES_5, seconds: 100, interpretedSeconds: 15, peers: {} },
 ];
 
 /** For peak memory: each is also run ten times as long. */
