@@ -1,14 +1,14 @@
 import type { Arena } from "../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../kit/clock.ts";
 import type { Processor } from "../kit/processor.ts";
-import type { AddressRange } from "../kit/ranges.ts";
-import { TRACE_CYCLES, type Trace } from "../kit/trace.ts";
+import { TRACE_CYCLES } from "../kit/trace.ts";
 import { CodeCache } from "./code-cache.ts";
 import { Dispatcher, Outcome } from "./dispatcher.ts";
 import { NO_ENTRY } from "./entry-table.ts";
-import { type FrontEnd, type Instruction, NO_KEY } from "./front-end.ts";
+import { type CodeSource, type FrontEnd, type Instruction, NO_KEY } from "./front-end.ts";
 import { Heat } from "./heat.ts";
 import { cyclesLeft, instructionsRun, MOST_CYCLES } from "./meter.ts";
+import type { Observer, Tracer } from "./tracer.ts";
 import { translateRegion, type Workshop } from "./translation.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -17,16 +17,17 @@ export interface CompilerOptions {
   readonly tuning: Tuning;
 }
 
-/** The interpreter, one step at a time. */
-export type Stepper = Pick<Processor, "idle" | "instructions" | "takeInterrupt" | "execute">;
+/** A compiler either has a tracer, or belongs to one and translates the code that it is given. */
+interface Role<Decoded extends Instruction> {
+  readonly createTracer?: () => Tracer<Decoded>;
+  readonly source?: CodeSource<Decoded>;
+}
 
-/** Runs the interpreter for those who watch, and ends the burst if they want to stop. */
-export interface Observer extends Pick<Processor, "takeInterrupt" | "execute"> {
-  /** Instructions at these addresses must come to `execute`. */
-  readonly stops: readonly AddressRange[];
-  /** As `FrontEnd.interpret`. */
-  interpret(): void;
-  afterSteps(trace: Trace): void;
+/** What the interpreter must do after compiled code: nothing, one instruction, or all up to the deadline. */
+export const enum Sequel {
+  Nothing,
+  Step,
+  Tail,
 }
 
 /** No instruction moves the program counter further on, unless it jumps. */
@@ -43,9 +44,10 @@ const TINY_BURSTS_IN_A_ROW = 8;
  * and counts where it jumps to. What a program does is the same either way, to the cycle.
  */
 export class Compiler<Decoded extends Instruction = Instruction> {
-  /** How many instructions have run as compiled code: unwatched, and watched. */
+  /** How many instructions have run as compiled code. */
   compiledInstructions = 0;
-  tracedInstructions = 0;
+  /** Made when the CPU is first watched. */
+  tracer: Tracer<Decoded> | undefined = undefined;
 
   private readonly time: Float64Array;
   private readonly tuning: Tuning;
@@ -64,22 +66,24 @@ export class Compiler<Decoded extends Instruction = Instruction> {
   private lastWorked = 0;
 
   constructor(
-    private readonly processor: Stepper,
+    private readonly processor: Processor,
     private readonly frontEnd: FrontEnd<Decoded>,
     private readonly arena: Arena,
     clock: Clock,
     { ticksPerSecond, tuning }: CompilerOptions,
+    private readonly role: Role<Decoded> = {},
   ) {
     this.time = clock.time;
     this.tuning = tuning;
     this.ticksPerMillisecond = ticksPerSecond / 1000;
-    this.mostCycles = frontEnd.trace === undefined ? MOST_CYCLES : TRACE_CYCLES;
+    this.mostCycles = role.source?.trace === undefined ? MOST_CYCLES : TRACE_CYCLES;
     this.restLeft = tuning.warmUp;
   }
 
   /** Code, or the way to it, may have changed. Never call it from a host function. */
   invalidate(): void {
     this.workshop?.cache.doubtAll();
+    this.tracer?.compiler.invalidate();
   }
 
   /** Drops all compiled code, and all that was counted. */
@@ -88,46 +92,63 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     this.lastStepped = NO_KEY;
     this.workshop?.cache.clear();
     this.workshop?.heat.clear();
+    this.tracer?.compiler.forget();
   }
 
   run(): void {
     const { processor, frontEnd, time } = this;
-    if (this.restLeft > 0) {
-      this.rest();
-      return;
-    }
-    if (this.burstsAreTiny()) {
+    const workshop = this.beginBurst();
+    if (workshop === undefined) {
+      const before = processor.instructions;
       frontEnd.interpret();
+      this.noteRest(processor.instructions - before);
       return;
     }
-    this.workshop ??= this.openWorkshop();
-    const workshop = this.workshop;
-    if (this.job !== undefined) this.work(this.job);
-
     while (time[NOW] < time[DEADLINE] && !processor.idle) {
       if (processor.takeInterrupt()) continue;
-      const key = frontEnd.key();
-      let entry = workshop.dispatcher.entries.find(key);
-      if (entry === NO_ENTRY) entry = this.noteStep(workshop, key);
-      if (entry === NO_ENTRY) processor.execute();
-      else this.runCompiled(workshop, entry);
+      const entry = this.findEntry(workshop);
+      const sequel = entry === NO_ENTRY ? Sequel.Step : this.runCompiled(workshop, entry);
+      if (sequel === Sequel.Step) processor.execute();
+      else if (sequel === Sequel.Tail) {
+        frontEnd.interpret();
+        this.noteTail(workshop);
+      }
     }
   }
 
-  /** `run`, for probes that can take steps in a trace. Only a `TracingCompiler` compiles anything for them. */
+  /** `run`, for probes that can take steps in a trace. Without a tracer, only the interpreter runs. */
   runWatched(observer: Observer): void {
-    observer.interpret();
+    this.tracer ??= this.role.createTracer?.();
+    if (this.tracer === undefined) observer.interpret();
+    else this.tracer.run(observer);
   }
 
-  /** Linked machines take turns of a few instructions, which the interpreter starts more cheaply. */
-  private burstsAreTiny(): boolean {
+  /** This and the next four are the parts of `run`. Undefined leaves the whole burst to the interpreter. */
+  beginBurst(): Workshop<Decoded> | undefined {
     const { time } = this;
-    const isTiny = time[DEADLINE] - time[NOW] < this.tuning.tinyBurstMilliseconds * this.ticksPerMillisecond;
-    this.tinyBursts = isTiny ? Math.min(this.tinyBursts + 1, TINY_BURSTS_IN_A_ROW) : 0;
-    return this.tinyBursts === TINY_BURSTS_IN_A_ROW;
+    if (this.restLeft > 0) {
+      const latest = Math.ceil(time[NOW] + REST_MILLISECONDS * this.ticksPerMillisecond);
+      time[DEADLINE] = Math.min(time[DEADLINE], latest);
+      return undefined;
+    }
+    if (this.burstsAreTiny()) return undefined;
+    this.workshop ??= this.openWorkshop();
+    if (this.job !== undefined) this.work(this.job);
+    return this.workshop;
   }
 
-  private runCompiled(workshop: Workshop<Decoded>, entry: number): void {
+  noteRest(instructions: number): void {
+    this.restLeft = Math.max(0, this.restLeft - instructions);
+  }
+
+  /** For the next instruction. With NO_ENTRY, the interpreter must step it. */
+  findEntry(workshop: Workshop<Decoded>): number {
+    const key = this.frontEnd.key();
+    const entry = workshop.dispatcher.entries.find(key);
+    return entry === NO_ENTRY ? this.noteStep(workshop, key) : entry;
+  }
+
+  runCompiled(workshop: Workshop<Decoded>, entry: number): Sequel {
     const { frontEnd } = this;
     const { dispatcher } = workshop;
     const cyclesToDeadline = frontEnd.start();
@@ -139,29 +160,34 @@ export class Compiler<Decoded extends Instruction = Instruction> {
 
     switch (dispatcher.outcome) {
       case Outcome.OutOfCycles:
-        if (cycles === cyclesToDeadline) {
-          if (cyclesLeft(meter) > 0) this.interpretTail(workshop);
-        } else if (this.job !== undefined) this.work(this.job);
+        if (cycles === cyclesToDeadline) return cyclesLeft(meter) > 0 ? Sequel.Tail : Sequel.Nothing;
+        if (this.job !== undefined) this.work(this.job);
         break;
       case Outcome.Changed:
         this.invalidate();
-        this.processor.execute();
-        break;
+        return Sequel.Step;
       case Outcome.Declined:
         this.noteDecline();
-        this.processor.execute();
-        break;
+        return Sequel.Step;
       case Outcome.Crossed:
         this.noteCrossing(workshop);
         break;
     }
+    return Sequel.Nothing;
   }
 
   /** The deadline may fall anywhere. If going on from there counted, hot blocks would be cut ever shorter. */
-  private interpretTail({ dispatcher, heat }: Workshop<Decoded>): void {
-    this.frontEnd.interpret();
+  noteTail({ dispatcher, heat }: Workshop<Decoded>): void {
     const key = this.frontEnd.key();
     if (dispatcher.entries.find(key) === NO_ENTRY) heat.excuseArrival(key);
+  }
+
+  /** Linked machines take turns of a few instructions, which the interpreter starts more cheaply. */
+  private burstsAreTiny(): boolean {
+    const { time } = this;
+    const isTiny = time[DEADLINE] - time[NOW] < this.tuning.tinyBurstMilliseconds * this.ticksPerMillisecond;
+    this.tinyBursts = isTiny ? Math.min(this.tinyBursts + 1, TINY_BURSTS_IN_A_ROW) : 0;
+    return this.tinyBursts === TINY_BURSTS_IN_A_ROW;
   }
 
   /** The entry table has nothing for `key`. Returns an entry if there is one after all. */
@@ -235,24 +261,14 @@ export class Compiler<Decoded extends Instruction = Instruction> {
     }
   }
 
-  private rest(): void {
-    const { processor, time } = this;
-    const before = processor.instructions;
-    time[DEADLINE] = Math.min(
-      time[DEADLINE],
-      Math.ceil(time[NOW] + REST_MILLISECONDS * this.ticksPerMillisecond),
-    );
-    this.frontEnd.interpret();
-    this.restLeft -= processor.instructions - before;
-  }
-
   private openWorkshop(): Workshop<Decoded> {
-    const { frontEnd, arena, tuning } = this;
+    const { arena, tuning } = this;
+    const source = this.role.source ?? this.frontEnd;
     const dispatcher = new Dispatcher(arena);
-    const largestRegion = Math.max(1, Math.floor(frontEnd.largestRegion * tuning.regionShare));
+    const largestRegion = Math.max(1, Math.floor(source.largestRegion * tuning.regionShare));
     const cache = new CodeCache(dispatcher);
     return {
-      frontEnd,
+      source,
       memory: arena.memory,
       dispatcher,
       cache,

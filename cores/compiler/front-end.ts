@@ -29,8 +29,8 @@ export interface Translator<Decoded extends Instruction> {
   endBlock?(): void;
 }
 
-/** All that the compiler knows of one CPU. */
-export interface FrontEnd<Decoded extends Instruction> {
+/** What translating needs to know of one CPU. */
+export interface CodeSource<Decoded extends Instruction> {
   /** In instructions. Compiled code can start, and meet the deadline, only where a block starts. */
   readonly longestBlock: number;
   /** In instructions. V8 takes too long over a function of much more than 64 KiB. */
@@ -40,22 +40,25 @@ export interface FrontEnd<Decoded extends Instruction> {
   /** If there is one, compiled code writes a row to it for each instruction. */
   readonly trace?: Trace;
 
-  /** Of the next instruction, or NO_KEY if only the interpreter can go on from this state. */
-  key(): number;
   /** Has no side effects. Undefined where there is no plain memory. */
   decode(key: number): Decoded | undefined;
-  /**
-   * The interpreter is about to step an instruction that is not compiled, or was declined. What a front end
-   * learns here may change `code`. After many declines the regions are checked, and so translated anew.
-   */
-  observe?(): void;
   translator(region: RegionBuilder): Translator<Decoded>;
   /**
    * Replaces decoding them all again. The check that it returns runs before a region is first used, and
    * again after each `invalidate`. It may also arrange to call `invalidate` when they are written.
    */
-  watch?(instructions: readonly Decoded[]): () => boolean;
+  watch?(instructions: readonly Decoded[]): (() => boolean) | undefined;
+}
 
+/** All that the compiler knows of one CPU. */
+export interface FrontEnd<Decoded extends Instruction> extends CodeSource<Decoded> {
+  /** Of the next instruction, or NO_KEY if only the interpreter can go on from this state. */
+  key(): number;
+  /**
+   * The interpreter is about to step an instruction that is not compiled, or was declined. What a front end
+   * learns here may change `code`. After many declines the regions are checked, and so translated anew.
+   */
+  observe?(): void;
   /** Compiled code is about to run. Returns the cycles from now to the deadline, rounded up. */
   start(): number;
   /** Compiled code has run: advances the clock and the count, and moves the CPU to `key`. */

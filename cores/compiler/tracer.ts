@@ -1,12 +1,12 @@
 import type { Arena } from "../kit/arena.ts";
-import type { Clock } from "../kit/clock.ts";
+import { type Clock, DEADLINE, NOW } from "../kit/clock.ts";
 import type { Inspector } from "../kit/inspector.ts";
 import type { Processor } from "../kit/processor.ts";
 import { type AddressRange, inRanges, sameRanges } from "../kit/ranges.ts";
 import { Trace } from "../kit/trace.ts";
-import { Compiler, type CompilerOptions, type Observer, type Stepper } from "./compiler.ts";
-import type { FrontEnd, Instruction, Translator } from "./front-end.ts";
-import type { RegionBuilder } from "./region-builder.ts";
+import { Compiler, type CompilerOptions, Sequel } from "./compiler.ts";
+import { NO_ENTRY } from "./entry-table.ts";
+import type { CodeSource, FrontEnd, Instruction } from "./front-end.ts";
 
 /** A front end whose translators write to `RegionBuilder.trace` where there is one. */
 export interface TracingFrontEnd<Decoded extends Instruction> extends FrontEnd<Decoded> {
@@ -15,130 +15,108 @@ export interface TracingFrontEnd<Decoded extends Instruction> extends FrontEnd<D
   addressOf(key: number): number;
 }
 
+/** Runs the interpreter for those who watch, and ends the burst if they want to stop. */
+export interface Observer extends Pick<Processor, "takeInterrupt" | "execute"> {
+  /** Instructions at these addresses must come to `execute`. */
+  readonly stops: readonly AddressRange[];
+  /** As `FrontEnd.interpret`. */
+  interpret(): void;
+  afterSteps(trace: Trace): void;
+}
+
 /** An instruction that writes its row is about this many times as long. */
 const GROWTH = 3;
 /** The interpreter is about this many times slower while it is watched, so compiling pays sooner. */
 const SLOWDOWN = 5;
 
-/** Shows a compiler the CPU as an observer runs it: what is not compiled is stepped, and the rest is traced. */
-class WatchedCpu<Decoded extends Instruction> implements Stepper, FrontEnd<Decoded> {
-  readonly trace: Trace;
-  readonly longestBlock: number;
-  readonly largestRegion: number;
-  readonly hostFunctions: FrontEnd<Decoded>["hostFunctions"];
-  readonly watch: FrontEnd<Decoded>["watch"];
+/** A compiler that makes a tracer when it is first watched. */
+export function createTracingCompiler<Decoded extends Instruction>(
+  processor: Processor,
+  frontEnd: TracingFrontEnd<Decoded>,
+  arena: Arena,
+  clock: Clock,
+  options: CompilerOptions,
+): Compiler<Decoded> {
+  const createTracer = (): Tracer<Decoded> => new Tracer(processor, frontEnd, arena, clock, options);
+  return new Compiler(processor, frontEnd, arena, clock, options, { createTracer });
+}
+
+/**
+ * Runs a CPU for an observer, with a second compiler whose code writes a trace. This loop mirrors `Compiler.run`
+ * on purpose: in a shared one, what V8 learns from a watched run slows the runs after it by 3%.
+ */
+export class Tracer<Decoded extends Instruction = Instruction> {
+  readonly compiler: Compiler<Decoded>;
+  private readonly trace: Trace;
   private readonly inspector: Inspector;
+  private stops: readonly AddressRange[] = [];
 
   constructor(
-    public observer: Observer,
     private readonly processor: Processor,
     private readonly frontEnd: TracingFrontEnd<Decoded>,
     arena: Arena,
     private readonly clock: Clock,
+    options: CompilerOptions,
   ) {
     this.inspector = processor.inspect();
     this.trace = new Trace(arena, frontEnd.ticksPerCycle);
-    this.longestBlock = frontEnd.longestBlock;
-    this.largestRegion = frontEnd.largestRegion / GROWTH;
-    this.hostFunctions = frontEnd.hostFunctions;
-    this.watch = frontEnd.watch && ((instructions) => this.watchWithStops(instructions));
-  }
-
-  get idle(): boolean {
-    return this.processor.idle;
-  }
-
-  get instructions(): number {
-    return this.processor.instructions;
-  }
-
-  takeInterrupt(): boolean {
-    return this.observer.takeInterrupt();
-  }
-
-  execute(): void {
-    this.observer.execute();
-  }
-
-  interpret(): void {
-    this.observer.interpret();
-  }
-
-  key(): number {
-    return this.frontEnd.key();
-  }
-
-  decode(key: number): Decoded | undefined {
-    return this.mayStopAt(key) ? undefined : this.frontEnd.decode(key);
-  }
-
-  translator(region: RegionBuilder): Translator<Decoded> {
-    return this.frontEnd.translator(region);
-  }
-
-  start(): number {
-    this.trace.open(this.clock.now);
-    this.inspector.syncRegisters(this.trace.registers);
-    return this.frontEnd.start();
-  }
-
-  finish(key: number, cycles: number, instructions: number): void {
-    const { trace, inspector } = this;
-    this.frontEnd.finish(key, cycles, instructions);
-    if (instructions === 0) return;
-    trace.close(instructions, cycles, this.processor.codeAddress, trace.registers[inspector.stackPointer]);
-    this.observer.afterSteps(trace);
-  }
-
-  private mayStopAt(key: number): boolean {
-    return inRanges(this.observer.stops, this.frontEnd.addressOf(key));
-  }
-
-  private watchWithStops(instructions: readonly Decoded[]): () => boolean {
-    const isCurrent = this.frontEnd.watch?.(instructions);
-    return () => isCurrent?.() === true && !instructions.some(({ key }) => this.mayStopAt(key));
-  }
-}
-
-/** A compiler with a twin for watched runs. Each keeps its own code, so that neither slows the other. */
-export class TracingCompiler<Decoded extends Instruction> extends Compiler<Decoded> {
-  private twin: { readonly cpu: WatchedCpu<Decoded>; readonly compiler: Compiler<Decoded> } | undefined;
-  private readonly createTwin: (observer: Observer) => NonNullable<TracingCompiler<Decoded>["twin"]>;
-  private stops: readonly AddressRange[] = [];
-
-  constructor(
-    processor: Processor,
-    frontEnd: TracingFrontEnd<Decoded>,
-    arena: Arena,
-    clock: Clock,
-    options: CompilerOptions,
-  ) {
-    super(processor, frontEnd, arena, clock, options);
     const tuning = { ...options.tuning, warmUp: options.tuning.warmUp / SLOWDOWN };
-    this.createTwin = (observer) => {
-      const cpu = new WatchedCpu(observer, processor, frontEnd, arena, clock);
-      return { cpu, compiler: new Compiler(cpu, cpu, arena, clock, { ...options, tuning }) };
-    };
+    const source = this.describeSource();
+    this.compiler = new Compiler(processor, frontEnd, arena, clock, { ...options, tuning }, { source });
   }
 
-  override invalidate(): void {
-    super.invalidate();
-    this.twin?.compiler.invalidate();
-  }
-
-  override forget(): void {
-    super.forget();
-    this.twin?.compiler.forget();
-  }
-
-  override runWatched(observer: Observer): void {
-    this.twin ??= this.createTwin(observer);
-    const { cpu, compiler } = this.twin;
-    cpu.observer = observer;
+  run(observer: Observer): void {
+    const { compiler, processor } = this;
+    const { time } = this.clock;
     if (!sameRanges(observer.stops, this.stops)) compiler.invalidate();
     this.stops = observer.stops;
-    const before = compiler.compiledInstructions;
-    compiler.run();
-    this.tracedInstructions += compiler.compiledInstructions - before;
+    const workshop = compiler.beginBurst();
+    if (workshop === undefined) {
+      const before = processor.instructions;
+      observer.interpret();
+      compiler.noteRest(processor.instructions - before);
+      return;
+    }
+    while (time[NOW] < time[DEADLINE] && !processor.idle) {
+      if (observer.takeInterrupt()) continue;
+      const entry = compiler.findEntry(workshop);
+      const sequel =
+        entry === NO_ENTRY ? Sequel.Step : this.traced(observer, () => compiler.runCompiled(workshop, entry));
+      if (sequel === Sequel.Step) observer.execute();
+      else if (sequel === Sequel.Tail) {
+        observer.interpret();
+        compiler.noteTail(workshop);
+      }
+    }
+  }
+
+  private traced(observer: Observer, runCompiled: () => Sequel): Sequel {
+    const { trace, inspector, processor, clock } = this;
+    const before = processor.instructions;
+    trace.open(clock.now);
+    inspector.syncRegisters(trace.registers);
+    const sequel = runCompiled();
+    const count = processor.instructions - before;
+    trace.close(count, clock.now, processor.codeAddress, trace.registers[inspector.stackPointer]);
+    if (count > 0) observer.afterSteps(trace);
+    return sequel;
+  }
+
+  /** The front end's code, less the instructions at which the observer may stop. */
+  private describeSource(): CodeSource<Decoded> {
+    const { frontEnd, trace } = this;
+    const mayStopAt = (key: number): boolean => inRanges(this.stops, frontEnd.addressOf(key));
+    return {
+      trace,
+      longestBlock: frontEnd.longestBlock,
+      largestRegion: frontEnd.largestRegion / GROWTH,
+      hostFunctions: frontEnd.hostFunctions,
+      decode: (key) => (mayStopAt(key) ? undefined : frontEnd.decode(key)),
+      translator: (region) => frontEnd.translator(region),
+      watch(instructions) {
+        const isCurrent = frontEnd.watch?.(instructions);
+        return isCurrent && (() => isCurrent() && !instructions.some(({ key }) => mayStopAt(key)));
+      },
+    };
   }
 }

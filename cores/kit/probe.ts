@@ -1,4 +1,4 @@
-import type { Observer } from "../compiler/compiler.ts";
+import type { Observer } from "../compiler/tracer.ts";
 import { type Clock, DEADLINE, NOW } from "./clock.ts";
 import type { Processor } from "./processor.ts";
 import type { AddressRange } from "./ranges.ts";

@@ -87,13 +87,13 @@ export class Trace {
     this.cursor[Cursor.Details] = 0;
   }
 
-  close(count: number, cycles: number, next: number, stack: number): void {
+  close(count: number, tick: number, next: number, stack: number): void {
     const { rows } = this;
     const base = count * Column.Count;
-    this.count = count;
+    this.count = count | 0;
     rows[base + Column.Address] = next;
     rows[base + Column.Details] = this.cursor[Cursor.Details] / Int32Array.BYTES_PER_ELEMENT;
-    rows[base + Column.Start] = cycles;
+    rows[base + Column.Start] = (tick - this.startTick) / this.ticksPerCycle;
     rows[base + Column.StackBefore] = stack;
   }
 

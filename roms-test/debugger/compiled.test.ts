@@ -54,7 +54,7 @@ function debugAtRandom(name, seconds, seed, tuning) {
   const { instructions, compiler } = emulator.machine.processor;
   return {
     results: { looks, coverage: covering.recorder.coverage, profile: profiling.recorder.profile },
-    tracedShare: (compiler?.tracedInstructions ?? 0) / instructions,
+    tracedShare: (compiler?.tracer?.compiler.compiledInstructions ?? 0) / instructions,
   };
 }
 

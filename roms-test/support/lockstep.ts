@@ -106,6 +106,6 @@ export function expectCompiledToAgree(create: () => Emulator, options: LockstepO
   }
   expect(outputs[1](), "pictures and sound").toEqual(outputs[0]());
   if (options.watched) expect(witnesses[1].coverage, `${name}, coverage`).toBe(witnesses[0].coverage);
-  const { compiledInstructions = 0, tracedInstructions = 0 } = processor.compiler ?? {};
-  return (options.watched ? tracedInstructions : compiledInstructions) / instructions;
+  const compiler = options.watched ? processor.compiler?.tracer?.compiler : processor.compiler;
+  return (compiler?.compiledInstructions ?? 0) / instructions;
 }

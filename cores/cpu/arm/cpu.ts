@@ -1,5 +1,5 @@
 import type { Compiler, CompilerOptions } from "../../compiler/compiler.ts";
-import { TracingCompiler } from "../../compiler/tracer.ts";
+import { createTracingCompiler } from "../../compiler/tracer.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -166,7 +166,7 @@ export class ArmCpu extends Core implements Processor {
 
   createCompiler(options: CompilerOptions): Compiler {
     const { arena, clock } = this;
-    const compiler = new TracingCompiler(this, new ArmFrontEnd(this, arena, clock), arena, clock, options);
+    const compiler = createTracingCompiler(this, new ArmFrontEnd(this, arena, clock), arena, clock, options);
     this.memory.code.onChange = () => compiler.invalidate();
     return compiler;
   }

@@ -1,5 +1,5 @@
 import type { Compiler, CompilerOptions } from "../../compiler/compiler.ts";
-import { TracingCompiler } from "../../compiler/tracer.ts";
+import { createTracingCompiler } from "../../compiler/tracer.ts";
 import type { Arena } from "../../kit/arena.ts";
 import { type Clock, DEADLINE, NOW } from "../../kit/clock.ts";
 import type { Inspector } from "../../kit/inspector.ts";
@@ -197,7 +197,7 @@ export class S1C88 implements Processor {
 
   createCompiler(options: CompilerOptions): Compiler {
     this.frontEnd ??= new S1C88FrontEnd(this, this.bus, this.arena, this.clock, this.ticksPerCycle);
-    return new TracingCompiler(this, this.frontEnd, this.arena, this.clock, options);
+    return createTracingCompiler(this, this.frontEnd, this.arena, this.clock, options);
   }
 
   interpretToDeadline(): void {

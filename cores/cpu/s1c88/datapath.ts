@@ -1,4 +1,5 @@
 import type { Arena } from "../../kit/arena.ts";
+import type { Step } from "../../kit/step.ts";
 import { NOT_DIRECT, PAGE_SHIFT, type S1C88Bus } from "./bus.ts";
 import { DECODED, type Decoded, type MemoryOperand } from "./decode.ts";
 import { CB, codeAddressOf, FIELD, PC, REGISTER_FILE_BYTES, SP } from "./registers.ts";
@@ -21,8 +22,8 @@ export class Datapath {
   readonly words: Uint16Array;
   /** The last byte that crossed the data bus. */
   dataBus = 0;
-  /** For operands and the stack. An observer puts its watching bus here. */
-  bus: S1C88Bus;
+  /** An observer's, for operands and the stack. A watching bus in place of `bus` would slow the runs after it. */
+  watcher: Step | undefined = undefined;
 
   private readonly arenaView: DataView;
   /** The page that code was last fetched from directly, and where it is in the arena. */
@@ -30,10 +31,9 @@ export class Datapath {
   private codePageOffset = 0;
 
   constructor(
-    private readonly codeBus: S1C88Bus,
+    readonly bus: S1C88Bus,
     arena: Arena,
   ) {
-    this.bus = codeBus;
     this.bytes = arena.uint8(REGISTER_FILE_BYTES);
     const { buffer, byteOffset } = this.bytes;
     this.signedBytes = new Int8Array(buffer, byteOffset, REGISTER_FILE_BYTES);
@@ -102,13 +102,15 @@ export class Datapath {
   }
 
   private read(address: number): number {
-    const value = this.bus.read(address, this.dataBus);
+    const found = this.bus.read(address, this.dataBus);
+    const value = this.watcher === undefined ? found : this.watcher.noteRead(address, 1, found);
     this.dataBus = value;
     return value;
   }
 
   private write(address: number, value: number): void {
     this.dataBus = value;
+    this.watcher?.noteWrite(address, 1, value);
     this.bus.write(address, value);
   }
 
@@ -134,7 +136,7 @@ export class Datapath {
   }
 
   private fetchByte(): number {
-    this.dataBus = this.codeBus.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]), this.dataBus);
+    this.dataBus = this.bus.read(codeAddressOf(this.words[PC >> 1]++, this.bytes[CB]), this.dataBus);
     return this.dataBus;
   }
 }

@@ -39,8 +39,7 @@ export class S1C88Inspector implements Inspector {
   /** The page that code was last read from. */
   private page = NO_PAGE;
   private pageInArena = NOT_DIRECT;
-  private readonly plainBus: S1C88Bus;
-  private readonly watchingBus: S1C88Bus;
+  private readonly bus: S1C88Bus;
 
   constructor(
     private readonly cpu: S1C88,
@@ -48,20 +47,11 @@ export class S1C88Inspector implements Inspector {
     ticksPerCycle: number,
   ) {
     const { bytes, words, bus } = cpu.datapath;
-    const { step } = this;
     this.bytes = bytes;
     this.words = words;
     this.arena = new DataView(bytes.buffer);
     this.cyclesPerTick = 1 / ticksPerCycle;
-    this.plainBus = bus;
-    this.watchingBus = {
-      read: (address, openBus) => step.noteRead(address, 1, bus.read(address, openBus)),
-      write: (address, value) => {
-        step.noteWrite(address, 1, value);
-        bus.write(address, value);
-      },
-      peek: (address) => bus.peek(address),
-    };
+    this.bus = bus;
   }
 
   readRegister(index: number): number {
@@ -104,7 +94,7 @@ export class S1C88Inspector implements Inspector {
   }
 
   preview(address: number): Preview {
-    const byte = (index: number): number => this.plainBus.peek(addressAfter(address, index));
+    const byte = (index: number): number => this.bus.peek(addressAfter(address, index));
     const { length, flow, condition } = this.table.find(byte(0) | (byte(1) << 8));
     let code = 0;
     for (let index = 0; index < length; index++) code |= byte(index) << (8 * index);
@@ -122,7 +112,7 @@ export class S1C88Inspector implements Inspector {
   }
 
   watchBus(watching: boolean): void {
-    this.cpu.datapath.bus = watching ? this.watchingBus : this.plainBus;
+    this.cpu.datapath.watcher = watching ? this.step : undefined;
   }
 
   takeInterrupt(): boolean {
@@ -158,14 +148,14 @@ export class S1C88Inspector implements Inspector {
     const offset = address & OFFSET_IN_PAGE;
     if (address >> PAGE_SHIFT !== this.page) {
       this.page = address >> PAGE_SHIFT;
-      this.pageInArena = (this.plainBus.directPage?.(this.page) ?? NOT_DIRECT) | 0;
+      this.pageInArena = (this.bus.directPage?.(this.page) ?? NOT_DIRECT) | 0;
     }
     if (this.pageInArena !== NOT_DIRECT && offset <= LAST_WHOLE_FETCH)
       return this.arena.getInt32(this.pageInArena + offset, true);
     let code = 0;
     for (let index = 0; index < 4; index++) {
       const pc = (this.words[R.PC >> 1] + index) & 0xffff;
-      code |= this.plainBus.peek(R.codeAddressOf(pc, this.bytes[R.CB])) << (8 * index);
+      code |= this.bus.peek(R.codeAddressOf(pc, this.bytes[R.CB])) << (8 * index);
     }
     return code;
   }
