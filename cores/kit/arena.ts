@@ -2,7 +2,7 @@ const WASM_PAGE_BYTES = 0x10000;
 const ALIGNMENT = 8;
 /** Room for the clock, the CPU's registers and alignment gaps. */
 const REGISTER_BYTES = 0x1000;
-/** Room for the tables of the compiler and its twin, and a trace. Only pages that are touched take memory. */
+/** Room for the tables of the compiler and of its tracer. Only pages that are touched take memory. */
 const COMPILER_BYTES = 0x163000;
 
 /**
