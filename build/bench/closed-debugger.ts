@@ -2,7 +2,7 @@
  * Prints the time that a ROM takes after the debugger was used and closed, over its time where the debugger was
  * never opened: ROM SECONDS [--machine NAME]. With `--control` neither opens it, which shows the method's own error.
  *
- * Each runs in a thread of its own, since V8 remembers the watching bus. They take the same short slices in turns,
+ * Each runs in a thread of its own, since V8 remembers the watched run. They take the same short slices in turns,
  * so that the host's wandering speed falls on both alike.
  */
 import { once } from "node:events";
@@ -13,7 +13,7 @@ import { Debugger } from "../../engine/debugger/debugger.ts";
 import { Emulator } from "../../engine/emulator.ts";
 import { summarise } from "./measure.ts";
 
-/** Enough for V8 to have seen the watching bus. */
+/** Enough for V8 to have optimised single steps. */
 const STEPS_BEFORE_CLOSING = 200_000;
 const SLICES = 300;
 /** The debugger is open for these. */

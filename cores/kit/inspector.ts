@@ -67,7 +67,7 @@ export interface Inspector {
   /** Enters an interrupt that no device asked for, and fills in `step`. */
   forceInterrupt(vector: number): void;
 
-  /** Puts the watching bus in place, or takes it away. */
+  /** Starts or stops noting data accesses in `step`. */
   watchBus(watching: boolean): void;
   /** `Processor.takeInterrupt` and `Processor.execute`, filling in `step`. */
   takeInterrupt(): boolean;

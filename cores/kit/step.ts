@@ -71,7 +71,7 @@ export class Step {
   readonly accessKinds = new Uint8Array(MAX_ACCESSES);
   substitute: ReadSubstitute | undefined = undefined;
 
-  /** For a watching bus. Returns the value that the CPU must get. */
+  /** Returns the value that the CPU must get. */
   noteRead(address: number, size: number, value: number): number {
     const given = this.substitute === undefined ? value : this.substitute(address >>> 0, size, value);
     this.note(address, size, given);

@@ -100,7 +100,7 @@ export class S1c6200 implements Processor {
     registers[Reg.Halted] = 0;
     registers[Reg.Shielded] = 0;
     this.haltSignal.update(clock.now);
-    this.datapath.pushAddress(registers[Reg.PC]);
+    this.datapath.pushAddressUnseen(registers[Reg.PC]);
     registers[Reg.F] &= ~Flag.Interrupt;
     this.jump((registers[Reg.PC] & Address.Bank) | VECTOR_PAGE | vector);
     clock.now = oscillator.tickOf(oscillator.edgeFrom(clock.now) + clocks);

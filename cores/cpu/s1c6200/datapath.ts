@@ -3,6 +3,8 @@ import type { DataBus } from "./bus.ts";
 import { Entry } from "./decoded.ts";
 import { Address, Flag, Reg } from "./registers.ts";
 
+const ADDRESS_NIBBLES = 3;
+
 /** The operands, arithmetic and stack of the S1C6200: all that its instructions are made of. */
 export class Datapath {
   /** An observer's, while it watches. A watching bus in place of `bus` would slow the runs after it. */
@@ -100,13 +102,26 @@ export class Datapath {
     return this.load(top);
   }
 
-  /** A return address has no bank. */
   pushAddress(address: number): void {
+    if (this.watcher !== undefined) this.notePush(this.watcher, address);
+    this.pushAddressUnseen(address);
+  }
+
+  /** A return address has no bank. Interrupts come often, so their entry leaves `notePush` to the observer. */
+  pushAddressUnseen(address: number): void {
     const top = this.registers[Reg.SP];
-    this.store((top - 1) & 0xff, (address >> 8) & 15);
-    this.store((top - 2) & 0xff, (address >> 4) & 15);
-    this.store((top - 3) & 0xff, address & 15);
+    this.bus.write((top - 1) & 0xff, (address >> 8) & 15);
+    this.bus.write((top - 2) & 0xff, (address >> 4) & 15);
+    this.bus.write((top - 3) & 0xff, address & 15);
     this.registers[Reg.SP] = (top - 3) & 0xff;
+  }
+
+  /** Notes the writes that pushing this address is about to make. */
+  notePush(step: Step, address: number): void {
+    for (let depth = 1; depth <= ADDRESS_NIBBLES; depth++) {
+      const nibble = (address >> (4 * (ADDRESS_NIBBLES - depth))) & 15;
+      step.noteWrite((this.registers[Reg.SP] - depth) & 0xff, 1, nibble);
+    }
   }
 
   /** Returns stay in the bank of `pc`. */

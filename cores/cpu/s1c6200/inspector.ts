@@ -145,6 +145,7 @@ export class S1c6200Inspector implements Inspector {
 
   forceInterrupt(vector: number): void {
     this.begin();
+    this.cpu.datapath.notePush(this.step, this.step.address);
     this.describeInterrupt(vector, this.cpu.enterInterrupt(vector));
   }
 
