@@ -45,6 +45,24 @@ static void paint(enum colour colour, int *result) {
   *result += 3;
 }
 
+/* The last label is in no table, and only one arm shows where the table starts. */
+static void grade(int mark, int *result) {
+  switch (mark) {
+  case 'A':
+    break;
+  case 'B':
+    break;
+  case 'C':
+    *result += 2;
+    break;
+  case 'D':
+    break;
+  case 'E':
+  default:
+    return;
+  }
+}
+
 /* Two tables. */
 static void scan(const int *codes, int *result) {
   for (; *codes != 0; codes++) {
@@ -90,6 +108,7 @@ int main(void) {
     choose(3, &result);
   paint(RED, &result);
   paint(GREEN, &result);
+  grade('B', &result);
   scan(codes, &result);
   return result - 26;
 }

@@ -22,7 +22,8 @@ export function waysOf(
   lineAt: LineAt,
 ): Way[] | undefined {
   const armOfValue = new Map<number, Arm>();
-  for (const arm of arms) {
+  // GCC leaves out a label that shares the default's arm.
+  for (const arm of arms.filter(({ isDefault }) => !isDefault)) {
     for (const expression of arm.cases) {
       const value = constants.evaluate(expression);
       if (value === undefined) return undefined;
