@@ -3,7 +3,6 @@ import { withoutComments } from "../c-text.ts";
 
 const TOKEN = /"(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\w+|::|\S/g;
 const JUMPS = ["break", "continue", "goto", "return"];
-const DEPTHS: Readonly<Record<string, number>> = { "{": 1, "}": -1 };
 
 interface Token {
   readonly text: string;
@@ -54,7 +53,8 @@ export class SwitchReader {
       if (open !== undefined)
         arms.push({ ...open, line: tokens[statement].line, onlyJumps: this.onlyJumps(statement) });
       open = undefined;
-      depth += DEPTHS[text] ?? 0;
+      if (text === "{") depth++;
+      else if (text === "}") depth--;
     }
     return arms;
   }

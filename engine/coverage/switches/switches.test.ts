@@ -25,6 +25,11 @@ it.for(["\n", "\r\n"])("reads a switch's own arms, with lines that end in %j", (
   expect(reader.armsAt(2)).toEqual([]);
 });
 
+it("reads on past a name that JavaScript objects have too", () => {
+  const text = ["switch (kind) { case 1: constructor(); break; case 2: break; }"];
+  expect(new SwitchReader(text).armsAt(1).map(({ cases }) => cases)).toEqual([["1"], ["2"]]);
+});
+
 it("gives no arms where the preprocessor may have left one out", () => {
   const text = ["switch (kind) {", "#if 0", "case 1: break;", "#endif", "case 2: break; }"];
   expect(new SwitchReader(text).armsAt(1)).toEqual([]);
