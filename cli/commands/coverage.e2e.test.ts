@@ -63,8 +63,11 @@ test.for(["-marm", "-mthumb"])("agrees with gcov on every line that it lists, wi
   expect(expectGcovAgrees(place, "paths", [mode], skip).length).toBeGreaterThan(15);
   expect(place.read("paths.info")).toMatch(/^FNDA:8,factorial$/m);
   expectGenhtmlAccepts(place.folder, "paths.info", skip);
-  expect(expectGcovAgrees(place, "empty-cases", [mode], skip).length).toBeGreaterThan(20);
-  expect(lineCounts(place.read("empty-cases.info")).get(THRICE_RUN_BREAK)).toBe(3);
+  for (const flags of [[mode], [mode, "-fno-jump-tables"]]) {
+    const own = workplace();
+    expect(expectGcovAgrees(own, "empty-cases", flags, skip)).toHaveLength(47);
+    expect(lineCounts(own.read("empty-cases.info")).get(THRICE_RUN_BREAK)).toBe(3);
+  }
 });
 
 test("a bare ROM's lcov names its disassembly, which genhtml accepts", ({ skip }) => {
