@@ -1,6 +1,6 @@
 import { peekWord } from "../../cores/cpu/arm/memory.ts";
 import type { Symbols } from "../debugger/symbols.ts";
-import { Target } from "../debugger/target.ts";
+import { findRange } from "../dump.ts";
 import type { Emulator } from "../emulator.ts";
 import type { Coverage } from "./coverage.ts";
 import { drawHeatMaps, type HeatMap } from "./heat-map.ts";
@@ -41,7 +41,7 @@ export function buildCoverageReport(
   findSource: FindSource = () => undefined,
 ): CoverageReport {
   const listing = listInstructions(emulator.machine, coverage, symbols);
-  const { code } = new Target(emulator.machine);
+  const code = findRange(emulator.machine, emulator.machine.description.codeSpace, 0, 0).space;
   const wordAt = (address: number): number => peekWord(code, address);
   const sources = coverSources(coverage, listing, symbols, findSource, wordAt);
   const found = sources.filter((source) => source.found);

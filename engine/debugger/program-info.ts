@@ -2,8 +2,8 @@
 import { InputError } from "../../cores/kit/input-error.ts";
 import type { DebugData } from "../../toolchain/debug-data.ts";
 import { isSymbolFile, readSymbolFile } from "../../toolchain/debug-data.ts";
-import { type Dwarf, type Enumerator, readDwarf, type SourcePosition } from "../../toolchain/dwarf/dwarf.ts";
-import type { CType } from "../../toolchain/dwarf/types.ts";
+import { type Dwarf, readDwarf, type SourcePosition } from "../../toolchain/dwarf/dwarf.ts";
+import type { CType, Enumerator } from "../../toolchain/dwarf/types.ts";
 import { isElf, readElf } from "../../toolchain/elf/elf.ts";
 import { readSymbols } from "../../toolchain/elf/symbols.ts";
 import { isAbsoluteFile, readAbsoluteFile } from "../../toolchain/lk62/absolute-file.ts";

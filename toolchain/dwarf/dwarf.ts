@@ -7,7 +7,7 @@ import { type LineTable, readLineTable, type Sequence } from "./line-table.ts";
 import { type AddressRange, codeRanges } from "./ranges.ts";
 import { OBJECT_WORK, Sections } from "./sections.ts";
 import { TypeReader } from "./type-reader.ts";
-import type { CType } from "./types.ts";
+import type { CType, Enumerator } from "./types.ts";
 import { readUnits } from "./units.ts";
 
 const OPERATION_ADDRESS = 0x03;
@@ -48,11 +48,6 @@ export interface DwarfVariable {
   readonly global: boolean;
   /** The function whose static variable it is. */
   readonly scope?: string;
-}
-
-export interface Enumerator {
-  readonly name: string;
-  readonly value: number;
 }
 
 /** Plain data. Lines and functions are in address order. */

@@ -2,6 +2,7 @@
 import { flagFields, type RegisterDescription } from "../../kit/inspector.ts";
 import { ALL_REGISTERS, Flow } from "../../kit/step.ts";
 import { CONDITIONS } from "./conditions.ts";
+import { TABLE_LENGTH, TABLE_PREFIXES } from "./decode.ts";
 import { type Instruction, instructionFor, type Mnemonic, PREFIX_CE, PREFIX_CF } from "./instructions.ts";
 import * as R from "./registers.ts";
 
@@ -38,8 +39,6 @@ const FLOWS: Partial<Record<Mnemonic, Flow>> = {
   ...{ RET: Flow.Return, RETE: Flow.Return, RETS: Flow.Return },
 };
 
-const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
-const TABLE_LENGTH = 0x100;
 export const UNCONDITIONAL = -1;
 
 export interface Traits {

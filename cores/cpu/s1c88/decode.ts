@@ -156,8 +156,8 @@ export interface Decoded {
 const INDIRECT_BRANCHES: readonly Mnemonic[] = ["JP", "CALL", "INT"];
 /** These leave their first operand as it is. */
 const ONLY_READING: readonly Mnemonic[] = ["CP", "BIT", "PUSH", ...INDIRECT_BRANCHES];
-const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
-const TABLE_LENGTH = 0x100;
+export const TABLE_PREFIXES = [0, PREFIX_CE, PREFIX_CF];
+export const TABLE_LENGTH = 0x100;
 
 function inMemory(operand: Operand | undefined, latch: number, wide: boolean): MemoryOperand | undefined {
   const address = operand && ADDRESSES[operand];

@@ -9,16 +9,19 @@ interface Token {
   readonly line: number;
 }
 
-/** Labels in a row, and the statements up to the next label. */
-export interface Arm {
+interface Labels {
   /** The expression of each `case`. */
   readonly cases: string[];
   isDefault: boolean;
   readonly labelLines: number[];
+}
+
+/** Labels in a row, and the statements up to the next label. */
+export interface Arm extends Labels {
   /** Of its first statement. */
   readonly line: number;
   /** Whether that statement does nothing but jump. */
-  readonly onlyJumps?: boolean;
+  readonly onlyJumps: boolean;
 }
 
 export class SwitchReader {
@@ -39,13 +42,13 @@ export class SwitchReader {
     const head = tokens.findIndex(isHead);
     if (head < 0 || head !== tokens.findLastIndex(isHead)) return [];
     const arms: Arm[] = [];
-    let open: Arm | undefined;
+    let open: Labels | undefined;
     let depth = 1;
     for (let at = this.next("{", head) + 1; at < tokens.length && depth > 0; at++) {
       const { text } = tokens[at];
       if (text === "#") return [];
       if (depth === 1 && (text === "case" || text === "default")) {
-        open ??= { cases: [], isDefault: false, labelLines: [], line };
+        open ??= { cases: [], isDefault: false, labelLines: [] };
         at = this.readLabel(open, at);
         continue;
       }
@@ -60,7 +63,7 @@ export class SwitchReader {
   }
 
   /** Returns where its colon is. */
-  private readLabel(arm: Arm, at: number): number {
+  private readLabel(arm: Labels, at: number): number {
     const colon = this.next(":", at);
     const expression = this.tokens.slice(at + 1, colon).map(({ text }) => text);
     if (this.tokens[at].text === "default") arm.isDefault = true;

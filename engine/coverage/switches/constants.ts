@@ -1,6 +1,6 @@
 /** Works out the values of `case` labels. */
 import { InputError } from "../../../cores/kit/input-error.ts";
-import type { Enumerator } from "../../../toolchain/dwarf/dwarf.ts";
+import type { Enumerator } from "../../../toolchain/dwarf/types.ts";
 import { compileExpression, type Evaluator } from "../../expression/compile.ts";
 import { withoutComments } from "../c-text.ts";
 
